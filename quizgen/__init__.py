@@ -1,0 +1,1 @@
+"""Generate and grade structural-analysis exams."""

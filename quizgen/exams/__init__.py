@@ -1,0 +1,1 @@
+"""Banks, rosters, a paper for each student, and the key."""

@@ -1,0 +1,1 @@
+"""Structures and diagrams as scenes of plain shapes."""

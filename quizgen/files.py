@@ -1,0 +1,56 @@
+"""Reading within a size limit, and writing whole files or nothing."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from quizgen.errors import QuizgenError
+from quizgen.limits import MB
+
+StrPath = str | os.PathLike[str]
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            too_large = os.fstat(file.fileno()).st_size > limit
+            data = bytearray()
+            # In pieces, since a pipe or a device reports no size.
+            while not too_large and (piece := file.read(MB)):
+                data += piece
+                too_large = len(data) > limit
+    except OSError as error:
+        raise QuizgenError(f"cannot be read: {reason(error)}.", path) from None
+    if too_large:
+        raise QuizgenError(f"the file is larger than the limit of {limit / MB:g} MB.", path)
+    return bytes(data)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file that takes the place of ``path`` only once all of it is on the disk."""
+    partial = path.with_name(f".{secrets.token_hex(8)}.partial")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with partial.open("wb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        partial.replace(path)
+    except OSError as error:
+        raise QuizgenError(f"cannot be written: {reason(error)}.", path) from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+def write_whole(path: Path, content: bytes | str) -> None:
+    with replacing(path) as file:
+        file.write(content.encode("utf-8") if isinstance(content, str) else content)
+
+
+def reason(error: OSError) -> str:
+    return (error.strerror or str(error)).lower()

@@ -1,0 +1,1 @@
+"""Question exports and gradebook files for learning management systems."""

@@ -1,0 +1,1 @@
+"""Structures and their reference solvers: numpy only, with no text, files or randomness."""

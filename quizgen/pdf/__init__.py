@@ -1,0 +1,1 @@
+"""Papers, solutions and feedback sheets."""

@@ -1,0 +1,1 @@
+"""Hand procedures that loop, or that several templates share."""

@@ -1,0 +1,1 @@
+"""The site: practice, hand-in and LTI."""
