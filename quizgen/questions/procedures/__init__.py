@@ -1,1 +1,53 @@
-"""Hand procedures that loop, or that several templates share."""
+"""Hand procedures that templates share. Each is a function that yields named steps.
+
+A procedure takes the values known so far, then the template's ``with`` as keyword arguments.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from pydantic import ValidationError, validate_call
+
+from quizgen.errors import QuizgenError, suggestion
+from quizgen.notation.formula import Values
+from quizgen.questions.schema import Step
+
+Steps = Iterator[tuple[str, Step]]
+
+_MODULES = {
+    "beam_reactions": "spans",
+    "beam_section": "spans",
+    "arch_moment_peaks": "arches",
+    "cable_dips": "cables",
+    "cable_segments": "cables",
+    "equal_load_cable": "cables",
+    "tension_coefficients": "trusses",
+    "pratt_table": "trusses",
+    "train_peaks": "trains",
+    "fixed_end_moments": "continuous",
+    "span_reactions": "continuous",
+}
+
+
+@cache
+def _procedure(name: str) -> Callable[..., Steps]:
+    if name not in _MODULES:
+        raise QuizgenError(f"there is no procedure '{name}'.{suggestion(name, _MODULES)}")
+    function: Callable[..., Steps] = getattr(import_module(f"{__name__}.{_MODULES[name]}"), name)
+    return validate_call(function)
+
+
+def run_procedure(name: str, values: Values, arguments: Mapping[str, Any]) -> Steps:
+    try:
+        yield from _procedure(name)(values, **arguments)
+    except ValidationError as error:
+        first = error.errors()[0]
+        place = " ".join(map(str, first["loc"]))
+        raise QuizgenError(f"the procedure {name} cannot use '{place}': {first['msg']}.") from None
+
+
+def step(**keys: Any) -> Step:
+    """A step, from the same keys as in a template."""
+    return Step.model_validate(keys)

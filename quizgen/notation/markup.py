@@ -1,0 +1,42 @@
+"""A template's text, in which ``$...$`` holds a formula. Other people's text never comes here.
+
+>>> plain_text("Then $H = w*L**2/(8*d)$.")
+'Then H = w L²/(8 d).'
+"""
+
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from html import escape
+
+from quizgen.notation.formula import FormulaError, parse
+from quizgen.notation.formula_maths import Setter
+from quizgen.notation.maths import Math
+from quizgen.notation.printers import mathml, plain
+
+Spans = tuple[str | Math, ...]
+
+
+@lru_cache(maxsize=4096)
+def inline_maths(source: str) -> Math:
+    return Setter(inline=True)(parse(re.sub(r"(?<![<>=!])=(?!=)", "==", source)))
+
+
+@lru_cache(maxsize=4096)
+def spans(text: str) -> Spans:
+    parts = text.split("$")
+    if len(parts) % 2 == 0:
+        raise FormulaError(f"a $ is not closed in '{text[:60]}'.")
+    return tuple(inline_maths(part) if i % 2 else part for i, part in enumerate(parts) if part)
+
+
+def plain_text(text: str) -> str:
+    return "".join(span if isinstance(span, str) else plain(span) for span in spans(text))
+
+
+def math_element(math: Math) -> str:
+    return f"<math>{mathml(math)}</math>"
+
+
+def html_text(text: str, maths: Callable[[Math], str] = math_element) -> str:
+    return "".join(escape(span) if isinstance(span, str) else maths(span) for span in spans(text))

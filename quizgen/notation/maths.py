@@ -1,0 +1,63 @@
+"""Set mathematics as a tree, which is printed as plain text, MathML, LaTeX or boxes on a page."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """A ``name`` is italic. An ``operator`` has space on both sides, and a ``sign`` has none."""
+
+    text: str
+    role: Literal["name", "number", "word", "operator", "sign"]
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    items: tuple["Math", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    above: "Math"
+    below: "Math"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    inside: "Math"
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    base: "Math"
+    lower: "Math | None" = None
+    upper: "Math | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    inside: "Math"
+    fences: str = "()"
+
+
+Math = Atom | Row | Fraction | Root | Script | Fenced
+
+THIN = Atom("\u2009", "word")
+EQUALS = Atom("=", "operator")
+
+
+def row(*items: Math) -> Row:
+    """One flat row, so that a long line can be broken at any of its operators."""
+    flat: list[Math] = []
+    for item in items:
+        if isinstance(item, Row):
+            flat += item.items
+        else:
+            flat.append(item)
+    return Row(tuple(flat))
+
+
+def chain(sides: tuple[Math, ...]) -> Row:
+    """The sides with equals signs between them."""
+    return row(*[part for side in sides for part in (EQUALS, side)][1:])

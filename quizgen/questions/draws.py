@@ -1,0 +1,33 @@
+"""Random draws from a keyed hash, which are the same on any machine and in any Python."""
+
+import hashlib
+import hmac
+import json
+from collections.abc import Sequence
+from typing import TypeVar
+
+_Item = TypeVar("_Item")
+
+
+class Draws:
+    """The stream that belongs to a seed and a purpose, such as one student's question."""
+
+    def __init__(self, seed: str, *purpose: object) -> None:
+        message = json.dumps(purpose, sort_keys=True).encode()
+        self._key = hmac.digest(seed.encode(errors="replace"), message, "sha256")
+        self._count = 0
+
+    def below(self, limit: int) -> int:
+        self._count += 1
+        digest = hashlib.blake2b(self._count.to_bytes(8), key=self._key, digest_size=16).digest()
+        return int.from_bytes(digest) % limit
+
+    def chance(self, probability: float) -> bool:
+        return self.below(1_000_000) < probability * 1_000_000
+
+    def choice(self, items: Sequence[_Item]) -> _Item:
+        return items[self.below(len(items))]
+
+    def shuffled(self, items: Sequence[_Item]) -> list[_Item]:
+        left = list(items)
+        return [left.pop(self.below(len(left))) for _ in items]

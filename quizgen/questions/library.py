@@ -1,0 +1,66 @@
+"""Finding templates, by built-in name or by path."""
+
+from functools import cache, lru_cache
+from pathlib import Path
+
+from quizgen.errors import QuizgenError, suggestion
+from quizgen.files import StrPath
+from quizgen.questions.builtin import builtin_templates
+from quizgen.questions.problem import Problem
+from quizgen.questions.short_answer import ShortAnswer
+from quizgen.questions.template import Template
+from quizgen.questions.yaml_file import parse_yaml, read_yaml
+
+SUFFIXES = (".yaml", ".yml")
+
+
+def load_template(name: StrPath, beside: Path | None = None) -> Template:
+    """A built-in template by its id, or any other by its path.
+
+    For a bank, ``beside`` is its folder: paths start there, and an id is first looked for there.
+    """
+    path = (beside or Path()) / name
+    own = [path, *(path.parent / (path.name + suffix) for suffix in SUFFIXES)]
+    if beside is None and str(name) in builtin_templates():
+        return _builtin(str(name))
+    for candidate in own:
+        if candidate.suffix in SUFFIXES and _is_file(candidate):
+            file = read_yaml(candidate)
+            return template_from_text(file.text, candidate)
+    if str(name) in builtin_templates():
+        return _builtin(str(name))
+    if path.suffix in SUFFIXES:
+        raise QuizgenError(f"there is no template file {path}.")
+    hint = suggestion(str(name), builtin_templates()) or " 'quizgen list' shows them all."
+    raise QuizgenError(f"there is no template '{name}'.{hint}")
+
+
+def _is_file(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # such as a name too long to be a file's
+        return False
+
+
+@cache
+def _builtin(name: str) -> Template:
+    path = builtin_templates()[name]
+    return template_from_text(read_yaml(path).text, path)
+
+
+@lru_cache(maxsize=512)
+def template_from_text(text: str, path: Path) -> Template:
+    file = parse_yaml(text, path)
+    kind = file.data.get("kind", "problem") if isinstance(file.data, dict) else "problem"
+    return Problem(file) if kind == "problem" else ShortAnswer(file)
+
+
+def templates_in(folder: Path) -> list[Path]:
+    """The template files under a folder. Banks, which may lie among them, are left out."""
+    paths = sorted(path for path in folder.rglob("*") if path.suffix in SUFFIXES)
+    return [path for path in paths if not is_bank(path)]
+
+
+def is_bank(path: Path) -> bool:
+    data = read_yaml(path).data
+    return isinstance(data, dict) and "sections" in data

@@ -1,0 +1,56 @@
+"""What every kind of template offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Mapping
+from typing import NamedTuple
+
+from quizgen.errors import QuizgenError, suggestion
+from quizgen.questions.draws import Draws
+from quizgen.questions.givens import Params
+from quizgen.questions.schema import Heading
+from quizgen.questions.variant import Kind, Variant
+from quizgen.questions.working import Tolerance
+from quizgen.questions.yaml_file import YamlFile
+
+EVERY_ANSWER = "*"
+Tolerances = Mapping[str, Tolerance]
+"""By answer name, with ``EVERY_ANSWER`` for the rest."""
+
+
+class Drawn(NamedTuple):
+    params: Params
+    answers: Mapping[str, Hashable]
+    """Rounded, so that two draws can be compared. Empty if it does no harm to share them."""
+    tries: int = 1
+
+
+class Template(ABC):
+    """A variant depends only on the template and its params, so it can always be rebuilt."""
+
+    kind: Kind
+
+    def __init__(self, file: YamlFile, heading: Heading) -> None:
+        self.file = file
+        self.id = file.path.stem
+        self.title = heading.title
+        self.topic = heading.topic or file.path.resolve().parent.name
+        self.level = heading.level
+        self.minutes = heading.minutes
+
+    @property
+    @abstractmethod
+    def param_names(self) -> tuple[str, ...]: ...
+
+    @abstractmethod
+    def draw(self, draws: Draws, pinned: Params) -> Drawn:
+        """Givens that make a fair question, keeping those that are pinned."""
+
+    @abstractmethod
+    def variant(self, params: Params, tolerances: Tolerances | None = None) -> Variant:
+        """The whole question, once its answers have been reached by both routes."""
+
+    def check_names(self, pinned: Params) -> None:
+        for name in pinned:
+            if name not in self.param_names:
+                hint = suggestion(name, self.param_names)
+                raise QuizgenError(f"{self.id} has no given '{name}'.{hint}")

@@ -1,0 +1,187 @@
+"""The arithmetic of one variant: its values, accepted ranges, slips and follow-through.
+
+This needs only what a key holds, so marking never opens a template.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import ROUND_CEILING, ROUND_FLOOR
+from functools import cached_property
+from itertools import islice, product
+from math import floor, log10
+from typing import NamedTuple
+
+from quizgen.notation.formula import Formula, FormulaError
+from quizgen.notation.numbers import to_places
+from quizgen.questions.rounding import Effects, half_unit, trace, with_rounding
+
+LEAST_SHARE = 0.005
+ZERO_FLOOR = 0.005
+_MOST_CANDIDATES = 32
+
+
+class Slip(NamedTuple):
+    formula: Formula
+    hint: str
+
+
+class Rule(NamedTuple):
+    """One step. The first formula is the one shown; the others are equally right routes."""
+
+    name: str
+    formulas: tuple[Formula, ...]
+    ordinate: bool = False
+    decimals: int | None = None
+    slips: tuple[Slip, ...] = ()
+
+
+class Tolerance(NamedTuple):
+    """A plain ``percent`` or ``absolute`` tolerance replaces the rule based on ``figures``."""
+
+    figures: int = 3
+    percent: float | None = None
+    absolute: float | None = None
+
+
+USUAL = Tolerance()
+
+
+class Range(NamedTuple):
+    low: float
+    high: float
+
+    def holds(self, value: float) -> bool:
+        return self.low <= value <= self.high
+
+
+@dataclass(frozen=True)
+class Working:
+    """``own`` holds a student's values, which replace those of their steps."""
+
+    params: Mapping[str, float]
+    rules: tuple[Rule, ...]
+    own: Mapping[str, float] = field(default_factory=dict)
+
+    @cached_property
+    def by_name(self) -> dict[str, Rule]:
+        return {rule.name: rule for rule in self.rules}
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        values = dict(self.params)
+        for name, formulas, *_ in self.rules:
+            values[name] = self.own[name] if name in self.own else formulas[0](values)
+        return values
+
+    def slipped(self) -> Iterator[tuple[str, Slip, "Working"]]:
+        """For each listed slip: its step, and the working of a student who makes it."""
+        for index, rule in enumerate(self.rules):
+            for slip in rule.slips:
+                wrong = rule._replace(formulas=(slip.formula,))
+                rules = (*self.rules[:index], wrong, *self.rules[index + 1 :])
+                working = Working(self.params, rules, self.own)
+                try:
+                    _ = working.values
+                except FormulaError:  # a later step has no value, but this one still shows it
+                    working = Working(self.params, rules[: index + 1], self.own)
+                    try:
+                        _ = working.values
+                    except FormulaError:
+                        continue
+                yield rule.name, slip, working
+
+    def by_any_route(self, name: str, trail: frozenset[str] = frozenset()) -> list[float]:
+        """Every value that a step can rightly take from the student's own values."""
+        if name in self.own:
+            return [self.own[name]]
+        if name not in self.by_name:
+            return [self.params[name]]
+        found: dict[float, None] = {}
+        trail |= {name}
+        for formula in self.by_name[name].formulas:
+            if formula.names & trail:
+                continue
+            names = list(formula.names)
+            options = [self.by_any_route(used, trail) for used in names]
+            for chosen in islice(product(*options), _MOST_CANDIDATES):
+                try:
+                    found[float(f"{formula(dict(zip(names, chosen, strict=True))):.11g}")] = None
+                except FormulaError:
+                    continue
+        return list(found)[:_MOST_CANDIDATES]
+
+    @cached_property
+    def _widths(self) -> dict[int, dict[str, float]]:
+        return {}
+
+    def _summed_widths(self, figures: int) -> dict[str, float]:
+        if figures not in self._widths:
+            passes = [self._effects(figures, widest=False)]
+            if any(len(rule.formulas) > 1 for rule in self.rules):
+                passes.append(self._effects(figures, widest=True))
+            self._widths[figures] = {
+                name: max(_size(effects[name]) for effects in passes) for name in self.by_name
+            }
+        return self._widths[figures]
+
+    def _effects(self, figures: int, widest: bool) -> dict[str, Effects]:
+        known: dict[str, Effects] = {}
+
+        def settle(rule: Rule, formulas: tuple[Formula, ...], ahead: bool) -> Effects | None:
+            routes = []
+            for formula in formulas:
+                # A route may use a later step, if that can be found without this one.
+                later = [self.by_name[n] for n in formula.names - known.keys() - self.params.keys()]
+                early = {r.name: settle(r, r.formulas, False) for r in later if ahead}
+                usable = {name: effects for name, effects in early.items() if effects is not None}
+                if len(usable) == len(later):
+                    try:
+                        routes.append(trace(formula, self.values, {**known, **usable}, figures))
+                    except (ArithmeticError, ValueError, FormulaError):
+                        continue
+            if not routes:
+                return None
+            value = self.values[rule.name]
+            half = half_unit(value, figures)
+            if rule.decimals is not None:
+                half = min(half, 0.5 * 10.0**-rule.decimals)
+            effects = max(routes, key=_size)
+            if rule.name in self.own:
+                return {**effects, rule.name: half}
+            return with_rounding(effects, rule.name, value, half)
+
+        for rule in self.rules:
+            formulas = rule.formulas if widest else rule.formulas[:1]
+            known[rule.name] = settle(rule, formulas, True) or {}
+        return known
+
+    def half_width(self, name: str, tolerance: Tolerance = USUAL) -> float:
+        size = abs(self.values[name])
+        if tolerance.percent is not None or tolerance.absolute is not None:
+            plain = max(size * (tolerance.percent or 0) / 100, tolerance.absolute or 0)
+            return plain if size or tolerance.absolute is not None else ZERO_FLOOR
+        decimals = self.by_name[name].decimals
+        least = LEAST_SHARE * size if decimals is None else 0.5 * 10.0**-decimals
+        return max(self._summed_widths(tolerance.figures)[name], least if size else ZERO_FLOOR)
+
+    def accepted(self, name: str, tolerance: Tolerance = USUAL) -> Range:
+        return self.around(self.values[name], name, tolerance)
+
+    def around(self, value: float, name: str, tolerance: Tolerance = USUAL) -> Range:
+        """The step's range, centred on ``value`` and rounded outward to short decimals."""
+        half = self.half_width(name, tolerance)
+        low, high = value - half, value + half
+        by_rule = tolerance.percent is None and tolerance.absolute is None
+        if by_rule and self.by_name[name].ordinate and abs(value) < 1:
+            short = to_places(value, 2) or value
+            low, high = min(low, short), max(high, short)
+        places = 2 - floor(log10(half)) if half else 12
+        accepted = Range(to_places(low, places, ROUND_FLOOR), to_places(high, places, ROUND_CEILING))
+        if value and accepted.holds(0):
+            near = float(f"{value / 100:.2g}")
+            return Range(near, accepted.high) if value > 0 else Range(accepted.low, near)
+        return accepted
+
+
+def _size(effects: Effects) -> float:
+    return sum(map(abs, effects.values()))
