@@ -11,21 +11,12 @@ whole live load is assumed to reach the cable. The dead load goes straight to th
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
 
 from quizgen.errors import MechanismError, QuizgenError
 from quizgen.mechanics.cable import Cable, End, KnownDepth, check_span, free_moment, load_edges
 from quizgen.mechanics.loads import Load, PointLoad, UniformLoad
-from quizgen.mechanics.moving import effect
-from quizgen.mechanics.piecewise import NOISE, Piecewise
-
-
-class RollingPeak(NamedTuple):
-    """A peak moment, its section, and where the rolling load stands to cause it."""
-
-    value: float
-    x: float
-    load_at: float
+from quizgen.mechanics.moving import RollingPeak, effect, rolling_peak
+from quizgen.mechanics.piecewise import Piecewise
 
 
 @dataclass(frozen=True)
@@ -121,6 +112,14 @@ class Bridge:
     def _hinge_positions(self) -> tuple[float, ...]:
         return (self.span / 2, 0.0, self.span) if self.hinges == 3 else (0.0, self.span)
 
+    def moment_line(self, x: float) -> Piecewise:
+        """The influence line for the girder's moment at a section."""
+        return Piecewise.from_function(
+            lambda at: replace(self, loads=(PointLoad(1.0, at),)).moment(x),
+            [*self._hinge_positions, x],
+            1,
+        )
+
     def moment_under(self, force: float) -> Piecewise:
         """The moment at each section when a rolling load stands on that section."""
         edges = [x for load in self.loads for x in load_edges(load)]
@@ -133,15 +132,8 @@ class Bridge:
 
         Of equal peaks it gives the one nearest A.
         """
-        # A section's influence line is straight except at the hinges and at the section itself,
-        # so the worst place for the load is one of those.
-        under = (self.moment_under(force) * sign).maximum()
-        peaks = [RollingPeak(under.value * sign, under.x, under.x)]
-        for at in self._hinge_positions:
-            peak = (self.with_load(force, at).moment * sign).maximum()
-            peaks.append(RollingPeak(peak.value * sign, peak.x, at))
-        enough = max(sign * peak.value for peak in peaks) - NOISE * abs(force) * self.span
-        return min((peak for peak in peaks if sign * peak.value >= enough), key=lambda p: p.x)
+        at_hinges = {x: self.with_load(force, x).moment for x in self._hinge_positions}
+        return rolling_peak(self.moment_under(force), at_hinges, sign)
 
     def worst_for_cable(self, force: float) -> "Bridge":
         """The bridge with a rolling load where it loads the cable most."""

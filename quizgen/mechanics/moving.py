@@ -10,11 +10,13 @@ the line, so an effect that can never have the sign asked for comes out as zero.
 510.0
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import accumulate
+from typing import NamedTuple
 
 from quizgen.errors import QuizgenError
+from quizgen.mechanics.curve import Curve
 from quizgen.mechanics.loads import Load, PointLoad, UniformLoad
 from quizgen.mechanics.piecewise import NOISE, Piecewise, Side
 
@@ -147,3 +149,24 @@ def _best(candidates: Iterable[Placement], sign: int) -> Placement:
     noise = NOISE * max(abs(placement.value) for placement in listed)
     enough = max(sign * placement.value for placement in listed) - noise
     return next(placement for placement in listed if sign * placement.value >= enough)
+
+
+class RollingPeak(NamedTuple):
+    """A peak moment, its section, and where the rolling load stands to cause it."""
+
+    value: float
+    x: float
+    load_at: float
+
+
+def rolling_peak(
+    under_load: Piecewise | Curve, at_hinges: Mapping[float, Piecewise | Curve], sign: int
+) -> RollingPeak:
+    """The worst moment from one rolling load, where every influence line is straight except at
+    the hinges and at its own section. Of equal peaks it gives the one nearest the start."""
+    peaks = []
+    for at, line in [(None, under_load), *at_hinges.items()]:
+        value, x, _ = line.maximum() if sign > 0 else line.minimum()
+        peaks.append(RollingPeak(value, x, x if at is None else at))
+    enough = max(sign * p.value for p in peaks) - 1e-9 * max(abs(p.value) for p in peaks)
+    return min((peak for peak in peaks if sign * peak.value >= enough), key=lambda peak: peak.x)

@@ -129,6 +129,8 @@ class Working:
 
         def settle(rule: Rule, formulas: tuple[Formula, ...], ahead: bool) -> Effects | None:
             routes = []
+            # Where decimals are called for, the sines and constants in the step carry them too.
+            carried = max(figures, (rule.decimals or 0) + 1)
             for formula in formulas:
                 # A route may use a later step, if that can be found without this one.
                 later = [self.by_name[n] for n in formula.names - known.keys() - self.params.keys()]
@@ -136,7 +138,7 @@ class Working:
                 usable = {name: effects for name, effects in early.items() if effects is not None}
                 if len(usable) == len(later):
                     try:
-                        routes.append(trace(formula, self.values, {**known, **usable}, figures))
+                        routes.append(trace(formula, self.values, {**known, **usable}, carried))
                     except (ArithmeticError, ValueError, FormulaError):
                         continue
             if not routes:

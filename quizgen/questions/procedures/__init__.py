@@ -6,24 +6,30 @@ A procedure takes the values known so far, then the template's ``with`` as keywo
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from importlib import import_module
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import ValidationError, validate_call
+from pydantic import SkipValidation, ValidationError, validate_call
 
 from quizgen.errors import QuizgenError, suggestion
 from quizgen.notation.formula import Values
 from quizgen.questions.schema import Step
 
 Steps = Iterator[tuple[str, Step]]
+Known = Annotated[Values, SkipValidation]
+"""The values so far. Each step that a procedure yields is among them before it goes on."""
 
 _MODULES = {
     "beam_reactions": "spans",
     "beam_section": "spans",
+    "crown_thrust": "arches",
+    "parabola_section": "arches",
+    "rib_forces": "arches",
     "arch_moment_peaks": "arches",
-    "cable_dips": "cables",
+    "girder_section": "girders",
+    "stiffened_span": "girders",
     "cable_segments": "cables",
     "equal_load_cable": "cables",
-    "tension_coefficients": "trusses",
+    "member_forces": "trusses",
     "pratt_table": "trusses",
     "train_peaks": "trains",
     "fixed_end_moments": "continuous",

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cache
+from inspect import isfunction
 from typing import Annotated, Any, ClassVar, TypeVar
 
-from pydantic import PlainValidator, ValidationInfo, model_validator
+from pydantic import PlainValidator, StringConstraints, ValidationInfo, model_validator
 
 from quizgen.errors import QuizgenError, suggestion
+from quizgen.mechanics.cable import End
 from quizgen.mechanics.loads import Load, PointLoad, UniformLoad
 from quizgen.notation.formula import parse
 from quizgen.notation.numbers import quantity
@@ -31,6 +33,8 @@ def _number(source: Any, info: ValidationInfo) -> float:
 
 
 Num = Annotated[float, PlainValidator(_number)]
+Place = Annotated[str, StringConstraints(pattern=r"^[A-Za-z0-9]{1,8}$")]
+"""The name of a point, as it is printed."""
 
 
 def shown(value: float, unit: str) -> str:
@@ -94,7 +98,7 @@ class LoadSpec(Schema):
 
 @cache
 def _query_names(kind: type["Structure"]) -> tuple[str, ...]:
-    found = (item for base in kind.__mro__ for item in vars(base).items())
+    found = [item for base in kind.__mro__ for item in vars(base).items() if isfunction(item[1])]
     return tuple({name for name, value in found if hasattr(value, "is_query")})
 
 
@@ -123,16 +127,22 @@ class Structure(Schema):
 
 
 def loads_phrase(
-    specs: Iterable[LoadSpec], length: float, places: Mapping[str, float], per: str = ""
+    specs: Iterable[LoadSpec],
+    length: float,
+    landmarks: Mapping[str, float],
+    points: Mapping[str, float] | None = None,
 ) -> str:
-    """The loads that are present, in words. ``places`` starts with the left end."""
-    origin = next(iter(places))
+    """The loads that are present, in words.
+
+    ``landmarks`` start with the left end, and need no distance. ``points`` get theirs.
+    """
+    origin = next(iter(landmarks))
 
     def place(x: float) -> str:
-        name = next((name for name, at in places.items() if abs(at - x) < 1e-9), None)
-        if name and isinstance(x, Given) and x:
-            return f"{name} ({x.eq} from {origin})"
-        return name or f"{named(x, 'm')} from {origin}"
+        if name := name_at(x, landmarks):
+            return name
+        distance = f"{named(x, 'm')} from {origin}"
+        return f"{name} ({distance})" if (name := name_at(x, points or {})) else distance
 
     parts = []
     for spec in specs:
@@ -141,9 +151,27 @@ def loads_phrase(
             if isinstance(load, UniformLoad):
                 whole = load.start == 0 and abs(load.end - length) < 1e-9
                 extent = f"between {place(load.start)} and {place(load.end)}"
-                parts.append(f"a uniform load {size}{per} {'over the whole span' if whole else extent}")
+                parts.append(f"a uniform load {size} {'over the whole span' if whole else extent}")
             elif spec.count > 1:
                 parts.append(f"{spec.count:g} equally spaced loads of {size}")
             else:
                 parts.append(f"a point load {size} at {place(spec.at)}")
     return listed(parts) or "no load"
+
+
+def name_at(x: float, places: Mapping[str, float]) -> str:
+    return next((name for name, at in places.items() if abs(at - x) < 1e-9), "")
+
+
+def points_phrase(points: Mapping[str, float], origin: str = "A") -> str:
+    places = [f"{name} is {shown(x, 'm')} from {origin}" for name, x in points.items()]
+    return f" {listed(places)}." if places else ""
+
+
+def standing(specs: Iterable[LoadSpec], length: float) -> tuple[Load, ...]:
+    return tuple(load for spec in specs for load in spec.loads(length))
+
+
+def end_named(name: str) -> End:
+    ends: dict[str, End] = {"A": "A", "B": "B"}
+    return pick(name, ends, "support")

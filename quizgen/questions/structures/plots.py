@@ -7,9 +7,9 @@ from typing import Any
 from pydantic import model_validator
 
 from quizgen.errors import QuizgenError
-from quizgen.mechanics import moving
 from quizgen.mechanics.curve import Curve
 from quizgen.mechanics.loads import Load, PointLoad, UniformLoad
+from quizgen.mechanics.moving import AnyExtent, DeadLoad, FixedLength, MovingLoad, Placement, Train, effect, worst
 from quizgen.mechanics.piecewise import Piecewise, Side
 from quizgen.questions.structures.base import Num, Structure, query, shown
 from quizgen.questions.variant import Diagram, Point
@@ -54,16 +54,16 @@ class MovingSpec(Schema):
     def present(self) -> bool:
         return any((*self.wheels, self.udl, self.dead))
 
-    def load(self) -> moving.MovingLoad:
+    def load(self) -> MovingLoad:
         if self.wheels:
-            train = moving.Train(self.wheels, self.gaps, self.reversible)
+            train = Train(self.wheels, self.gaps, self.reversible)
             count = max((i + 1 for i, force in enumerate(train.forces) if force), default=1)
-            return moving.Train(self.wheels[:count], self.gaps[: count - 1], self.reversible)
+            return Train(self.wheels[:count], self.gaps[: count - 1], self.reversible)
         if self.udl is None:
-            return moving.DeadLoad(self.dead or 0)
+            return DeadLoad(self.dead or 0)
         if self.length is None:
-            return moving.AnyExtent(self.udl)
-        return moving.FixedLength(self.udl, self.length)
+            return AnyExtent(self.udl)
+        return FixedLength(self.udl, self.length)
 
     def phrase(self) -> str:
         if self.wheels:
@@ -83,10 +83,10 @@ class Plotted(Structure):
         phrases = [f"the {spec.phrase()}" for spec in self.moving if spec.present]
         return f" The figure also shows {listed(phrases)}." if phrases else ""
 
-    def placement(self, plot: Plot, sign: float, *which: float) -> moving.Placement:
+    def placement(self, plot: Plot, sign: float, *which: float) -> Placement:
         """``which`` counts the moving loads from 1; by default all of them act."""
         specs = [spec for n, spec in enumerate(self.moving, 1) if n in which or not which]
-        return moving.worst(plot.exact, round(sign), *(s.load() for s in specs if s.present))
+        return worst(plot.exact, round(sign), *(s.load() for s in specs if s.present))
 
     @query
     def at(self, plot: Plot, x: float, side: Side = "right") -> float:
@@ -136,7 +136,7 @@ class Plotted(Structure):
     @query
     def effect(self, plot: Plot, placed: Plot) -> float:
         """The effect on one influence line of the loads placed on another."""
-        return moving.effect(plot.exact, placed.loads)
+        return effect(plot.exact, placed.loads)
 
 
 def diagram_of(

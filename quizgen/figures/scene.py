@@ -1,0 +1,115 @@
+"""Plain shapes, in points with y up. SVG and PDF are both painted from these."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from quizgen.fonts import Face
+
+Point = tuple[float, float]
+
+INK = "#000000"
+GREY = "#666666"
+PALE = "#e8e8e8"
+WHITE = "#ffffff"
+LOAD = "#9c1c1c"
+BLUE = "#1b4f8f"
+PALE_BLUE = "#dde8f5"
+PALE_RED = "#f7e3e0"
+
+
+class Text(NamedTuple):
+    """One run in one face, starting on its baseline."""
+
+    x: float
+    y: float
+    text: str
+    face: Face
+    size: float
+    colour: str = INK
+
+
+class Path(NamedTuple):
+    """A ``width`` of 0 draws no outline. A filled path is closed."""
+
+    points: tuple[Point, ...]
+    width: float = 0.6
+    colour: str = INK
+    fill: str | None = None
+    dashed: bool = False
+
+
+class Circle(NamedTuple):
+    x: float
+    y: float
+    radius: float
+    width: float = 0.7
+    colour: str = INK
+    fill: str = WHITE
+
+
+class Field(NamedTuple):
+    """Where an answer may be typed, on a fillable paper."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    name: str
+
+
+class Tiles(NamedTuple):
+    """Black squares, as in a QR code. ``rows`` run downward from the top left corner."""
+
+    x: float
+    y: float
+    side: float
+    rows: tuple[bytes, ...]
+
+
+class Group(NamedTuple):
+    x: float
+    y: float
+    shapes: tuple["Shape", ...]
+
+
+Leaf = Text | Path | Circle | Field | Tiles
+Shape = Leaf | Group
+
+
+class Box(NamedTuple):
+    """Shapes about a baseline that starts at the origin."""
+
+    width: float
+    ascent: float
+    descent: float
+    shapes: tuple[Shape, ...] = ()
+
+    @property
+    def height(self) -> float:
+        return self.ascent + self.descent
+
+    def at(self, x: float, y: float) -> Group:
+        return Group(x, y, self.shapes)
+
+
+class Scene(NamedTuple):
+    """A figure, with its origin at the bottom left. ``clashes`` names labels that overlap."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    description: str = ""
+    clashes: tuple[str, ...] = ()
+
+
+def leaves(shapes: Iterable[Shape], x: float = 0, y: float = 0) -> Iterator[tuple[Leaf, float, float]]:
+    """Every shape that is not a group, with the offset of the groups around it."""
+    for shape in shapes:
+        if isinstance(shape, Group):
+            yield from leaves(shape.shapes, x + shape.x, y + shape.y)
+        else:
+            yield shape, x, y
+
+
+def corners(x: float, y: float, width: float, height: float) -> tuple[Point, ...]:
+    return ((x, y), (x + width, y), (x + width, y + height), (x, y + height), (x, y))

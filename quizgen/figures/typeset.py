@@ -1,0 +1,133 @@
+"""Setting words and mathematics as boxes of glyphs."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from math import cos, pi
+
+from quizgen.figures.scene import INK, Box, Path, Shape, Text
+from quizgen.fonts import Face, runs
+from quizgen.notation.markup import spans
+from quizgen.notation.maths import Atom, Fenced, Fraction, Math, Root, Row, Script
+
+# In units of the type size.
+_ASCENT, _DESCENT, _AXIS, _RULE = 0.72, 0.22, 0.26, 0.05
+_SCRIPT = 0.72
+
+
+@lru_cache(maxsize=20_000)
+def set_text(text: str, size: float, face: Face = "regular", colour: str = INK) -> Box:
+    """Text exactly as it is, with no markup."""
+    x, shapes = 0.0, []
+    for part, own, width in runs(text, face):
+        if not part.isspace():
+            shapes.append(Text(x, 0.0, part, own, size, colour))
+        x += width * size
+    return Box(x, _ASCENT * size, _DESCENT * size, tuple(shapes))
+
+
+def side_by_side(boxes: Iterable[Box]) -> Box:
+    x = ascent = descent = 0.0
+    shapes = []
+    for box in boxes:
+        if box.shapes:
+            shapes.append(box.at(x, 0.0))
+        x += box.width
+        ascent, descent = max(ascent, box.ascent), max(descent, box.descent)
+    return Box(x, ascent, descent, tuple(shapes))
+
+
+@lru_cache(maxsize=4096)
+def set_markup(text: str, size: float, colour: str = INK, face: Face = "regular") -> Box:
+    """One line, in which ``$...$`` is a formula."""
+    return side_by_side(
+        set_text(span, size, face, colour) if isinstance(span, str) else set_maths(span, size, colour)
+        for span in spans(text)
+    )
+
+
+@lru_cache(maxsize=20_000)
+def set_maths(math: Math, size: float, colour: str = INK) -> Box:
+    match math:
+        case Atom(text, "operator"):
+            return set_text(f" {text} ", size, "regular", colour)
+        case Atom(text, role):
+            box = set_text(text, size, "italic" if role == "name" else "regular", colour)
+            return box._replace(width=box.width + 0.04 * size) if role == "name" else box
+        case Row(items):
+            return side_by_side([set_maths(item, size, colour) for item in _merged(items)])
+        case Fraction(above, below):
+            return _fraction(set_maths(above, size, colour), set_maths(below, size, colour), size, colour)
+        case Root(inside):
+            return _root(set_maths(inside, size, colour), size, colour)
+        case Script():
+            return _script(math, size, colour)
+        case Fenced(inside, fences):
+            box = set_maths(inside, size, colour)
+            left, right = (_fence(mark, box, size, colour) for mark in fences)
+            return side_by_side([left, box, right])
+
+
+def _merged(items: tuple[Math, ...]) -> list[Math]:
+    """Neighbouring upright atoms become one run, which keeps pages small and searchable."""
+    merged: list[Math] = []
+    for item in items:
+        if isinstance(item, Atom) and item.role != "name":
+            text = f" {item.text} " if item.role == "operator" else item.text
+            if merged and isinstance(last := merged[-1], Atom) and last.role == "word":
+                merged.pop()
+                text = last.text + text
+            item = Atom(text, "word")
+        merged.append(item)
+    return merged
+
+
+def _fraction(above: Box, below: Box, size: float, colour: str) -> Box:
+    width, axis, gap = max(above.width, below.width) + 0.4 * size, _AXIS * size, 0.16 * size
+    up, down = axis + gap + above.descent, axis - gap - below.ascent
+    shapes = (
+        above.at((width - above.width) / 2, up),
+        below.at((width - below.width) / 2, down),
+        Path(((0.1 * size, axis), (width - 0.1 * size, axis)), _RULE * size, colour),
+    )
+    return Box(width, up + above.ascent, below.descent - down, shapes)
+
+
+def _root(inside: Box, size: float, colour: str) -> Box:
+    top, bottom, lead = inside.ascent + 0.14 * size, -inside.descent, 0.75 * size
+    hook = bottom + min(0.45 * (top - bottom), 0.7 * size)
+    end = lead + inside.width + 0.1 * size
+    sign = (
+        (0.05 * size, hook - 0.08 * size), (0.18 * size, hook), (0.38 * size, bottom),
+        (0.66 * size, top), (end, top),
+    )  # fmt: skip
+    shapes = (Path(sign, _RULE * size, colour), inside.at(lead, 0.0))
+    return Box(end + 0.1 * size, top + 0.06 * size, inside.descent, shapes)
+
+
+def _script(script: Script, size: float, colour: str) -> Box:
+    base = set_maths(script.base, size, colour)
+    width, ascent, descent = base.width, base.ascent, base.descent
+    shapes: list[Shape] = [*base.shapes]
+    if script.lower:
+        lower = set_maths(script.lower, _SCRIPT * size, colour)
+        drop = (0.26 if script.upper else 0.18) * size
+        shapes.append(lower.at(base.width - 0.03 * size, -drop))
+        width, descent = base.width + lower.width, max(descent, drop + 0.08 * size)
+    if script.upper:
+        upper = set_maths(script.upper, _SCRIPT * size, colour)
+        lift = base.ascent - 0.33 * size
+        shapes.append(upper.at(base.width + 0.03 * size, lift))
+        width, ascent = max(width, base.width + upper.width + 0.05 * size), lift + upper.ascent
+    return Box(width, ascent, descent, tuple(shapes))
+
+
+def _fence(mark: str, inside: Box, size: float, colour: str) -> Box:
+    if inside.height < 1.45 * size:
+        return set_text(mark, size, "regular", colour)
+    # Drawn, because a scaled glyph would grow too heavy.
+    bow = {"(": -0.22, ")": 0.22}.get(mark, 0.0) * size
+    points = tuple(
+        (0.22 * size + bow * (cos(pi * (i / 10 - 0.5)) ** 0.8 - 0.5), inside.height * i / 10 - inside.descent)
+        for i in range(11)
+    )
+    return Box(0.44 * size, inside.ascent, inside.descent, (Path(points, 1.2 * _RULE * size, colour),))

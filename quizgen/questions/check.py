@@ -1,0 +1,125 @@
+"""Trying a template hard before any student meets it."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from quizgen.errors import QuizgenError
+from quizgen.questions.draws import Draws
+from quizgen.questions.givens import givens_text
+from quizgen.questions.problem import Problem
+from quizgen.questions.short_answer import ShortAnswer
+from quizgen.questions.template import Template
+from quizgen.questions.variant import Variant
+
+_MOST_LISTED = 5
+
+
+@dataclass
+class CheckReport:
+    """``faults`` make a template unfit for use. ``notes`` are for its author to weigh."""
+
+    template: str
+    drawn: int = 0
+    distinct: int = 0
+    estimated: int | None = None
+    """How many sets of givens exist; None if too few draws repeated to tell."""
+    redraw_rate: float = 0.0
+    examples: int = 0
+    spread: dict[str, tuple[float, float]] = field(default_factory=dict)
+    cases: Counter[str] = field(default_factory=Counter)
+    faults: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def passed(self) -> bool:
+        return not self.faults
+
+
+def check_template(
+    template: Template, count: int, figure_faults: Callable[[Variant], Iterable[str]]
+) -> CheckReport:
+    report = CheckReport(template.id)
+    if isinstance(template, Problem):
+        _check_examples(template, report)
+    seen: Counter[str] = Counter()
+    applied: Counter[tuple[str, str]] = Counter()
+    hidden: Counter[tuple[str, str]] = Counter()
+    tries = 0
+    cases = len(template.spec.cases) if isinstance(template, ShortAnswer) else 0
+    for index in range(max(count, cases)):
+        try:
+            drawn = template.draw(Draws("check", template.id, index), {"case": index + 1} if index < cases else {})
+            report.drawn, tries = report.drawn + 1, tries + drawn.tries
+            seen[givens := givens_text(drawn.params)] += 1
+            if seen[givens] == 1:
+                variant = template.variant(drawn.params)
+                report.faults += [f"{fault}, with {givens}." for fault in figure_faults(variant)]
+                _tally(variant, report, applied, hidden)
+        except QuizgenError as error:
+            report.faults.append(str(error))
+            break
+        if len(report.faults) >= _MOST_LISTED:
+            break
+    report.distinct = len(seen)
+    report.redraw_rate = 1 - report.drawn / tries if tries else 0.0
+    if isinstance(template, ShortAnswer):
+        report.estimated = sum(case.orders for case in template.spec.cases)
+    elif repeats := sum(n * (n - 1) for n in seen.values()):
+        # The birthday estimate. Uneven odds make it fall short of the true number.
+        report.estimated = max(len(seen), round(report.drawn * (report.drawn - 1) / repeats))
+    for (step, hint), times in hidden.items():
+        if times > 0.5 * applied[step, hint]:
+            share = times / applied[step, hint]
+            report.notes.append(f"A mistake in {step} looks right in {share:.0%} of variants: {hint}")
+    return report
+
+
+def _tally(
+    variant: Variant,
+    report: CheckReport,
+    applied: Counter[tuple[str, str]],
+    hidden: Counter[tuple[str, str]],
+) -> None:
+    report.cases[variant.case] += 1
+    if not variant.rules:
+        return
+    for answer in variant.answers:
+        low, high = report.spread.get(answer.name, (answer.number, answer.number))
+        report.spread[answer.name] = min(low, answer.number), max(high, answer.number)
+    if report.drawn > 40:  # enough to judge by, and the slips of a large table are slow
+        return
+    for step, slip, wrong in variant.working.slipped():
+        pairs = [(a, wrong.values[a.name]) for a in variant.answers if a.name in wrong.values]
+        if any(abs(value - answer.number) > 1e-9 for answer, value in pairs):
+            applied[step, slip.hint] += 1
+            hidden[step, slip.hint] += all(a.accepted and a.accepted.holds(v) for a, v in pairs)
+
+
+def _check_examples(problem: Problem, report: CheckReport) -> None:
+    for index, example in enumerate(problem.spec.examples):
+
+        def at(cause: str, index: int = index) -> str:
+            return str(problem.file.error(cause, "examples", index))
+
+        try:
+            answers = {answer.name: answer for answer in problem.variant(example.params).answers}
+        except QuizgenError as error:
+            report.faults.append(at(f"the example fails: {error}"))
+            continue
+        report.examples += 1
+        named = {*example.right, *example.by_hand, *(wrong.answer for wrong in example.wrong)}
+        if unknown := named - answers.keys():
+            report.faults.append(at(f"the example has '{min(unknown)}', which is no answer."))
+            continue
+        for name, value in example.right.items():
+            if abs(answers[name].number - value) > 1e-5 * abs(value) + 1e-9:
+                report.faults.append(at(f"{name} is {answers[name].number:.6g}, not {value:g}."))
+        ranges = {name: answer.accepted for name, answer in answers.items() if answer.accepted}
+        for name, value in example.by_hand.items():
+            if not ranges[name].holds(value):
+                low, high = ranges[name]
+                report.notes.append(at(f"{name} = {value:g} by hand is outside {low:g} to {high:g}."))
+        for wrong in example.wrong:
+            if ranges[wrong.answer].holds(wrong.value):
+                report.faults.append(at(f"the wrong value {wrong.answer} = {wrong.value:g} is accepted."))
