@@ -4,6 +4,7 @@ Its givens are ``case``, the fact that is asked, and ``shuffle``, the order of i
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import factorial
 from string import ascii_uppercase as LETTERS
 from typing import Annotated, Any, Literal, TypeVar
@@ -74,13 +75,17 @@ class Case(Schema):
 
 
 class ShortAnswerFile(Heading):
-    """``given`` holds trial values, with which a formula is checked against the structure."""
+    """``given`` holds trial values, with which a formula is checked against the structure.
+
+    ``same`` ties a symbol to the others, so that an answer may use either.
+    """
 
     kind: Literal["concept", "formula"]
     minutes: float = Field(2, gt=0)
     intro: Markup = ""
     explain: Markup = ""
     given: dict[Name, float] = {}
+    same: dict[Name, Expression] = {}
     structure: dict[str, Any] | None = Field(None, min_length=1, max_length=1)
     cases: tuple[Case, ...] = Field(min_length=1)
 
@@ -123,6 +128,8 @@ class ShortAnswer(Template):
         rest, order = divmod(round(params.get("shuffle", 0)), factorial(len(case.options)))
         options, prompts = permuted(case.options, order), permuted([*case.pairs], rest)
         answer, shown = _answer(case, options, prompts)
+        if case.formula:
+            answer = self._with_symbols(answer, case)
         explanation = " ".join(filter(None, (case.explain, self.spec.explain)))
         return Variant(
             template=self.id,
@@ -137,6 +144,15 @@ class ShortAnswer(Template):
             prompts=tuple(prompts),
             options=() if case.formula else tuple(options),
         )
+
+    def _with_symbols(self, answer: Answer, case: Case) -> Answer:
+        """Every symbol of the question may be typed, so that the list gives nothing away."""
+        quoted = f"{self.spec.intro} {case.ask}".split("$")[1::2]
+        names = {name for source in case.options for name in parse(source).names}
+        names |= {source for source in quoted if source.isidentifier() and source != "EI"}
+        same = tuple((name, _typed(other.source)) for name, other in self.spec.same.items())
+        ordered = sorted(names, key=lambda name: (name.lower(), name))
+        return replace(answer, variables=tuple(ordered), same=same)
 
     def _check(self, index: int) -> None:
         case = self.spec.cases[index]
@@ -169,11 +185,10 @@ def _answer(case: Case, options: list[str], prompts: list[str]) -> tuple[Answer,
         )  # fmt: skip
         return answer, [Passage(f"The answer is {case.integer}.")]
     if case.formula:
-        names = {name for source in options for name in parse(source).names}
         wrong = [Distractor(_typed(o), case.wrong[o]) for o in options if o in case.wrong]
         answer = Answer(
             "answer", _typed(case.formula.source), label="a formula", form="formula",
-            variables=tuple(sorted(names, key=lambda name: (name.lower(), name))), distractors=tuple(wrong),
+            distractors=tuple(wrong),
         )  # fmt: skip
         return answer, [Passage("The answer is", (Calculation((Setter()(case.formula),)),))]
     letter = dict(zip(options, LETTERS, strict=False))

@@ -44,6 +44,8 @@ class Answer:
     """How many lettered options there are."""
     variables: tuple[str, ...] = ()
     """The symbols that a formula may use."""
+    same: tuple[tuple[str, str], ...] = ()
+    """Symbols that stand for formulas in the others."""
     distractors: tuple[Distractor, ...] = ()
 
     @property

@@ -1,0 +1,27 @@
+kind: formula
+title: Greatest moment under a short uniform load
+level: advanced
+intro: >-
+  A uniform load $w$ of length $c$ crosses a longer simple span $L$. A section lies at $a$ from the
+  left end.
+given: {L: 20, a: 5, c: 8, w: 3}
+structure:
+  beam: {length: L, supports: {A: {at: 0}, B: {at: L}}, moving: [{udl: w, length: c}]}
+cases:
+  - ask: Give the length of load left of the section when the moment there is greatest.
+    formula: c*a/L
+    check: a - load_position(placed(moment_line(a), 1))
+    wrong:
+      c/2: Centring is right only at midspan.
+      c*a/(L - a): Compare the left part with the whole.
+      c*(L - a)/L: That is the part on the right.
+  - ask: Give the greatest moment at the section.
+    formula: w*c*a*(L - a)*(2*L - c)/(2*L**2)
+    check: worst(moment_line(a), 1)
+    wrong:
+      w*c*a*(L - a)/L: That treats the load as concentrated.
+      w*c*(a*(L - a)/L - c/8): That centres the load on the section.
+      w*a*(L - a)/2: That loads the whole span.
+explain: >-
+  The moment peaks when the ordinates under the two ends of the load are equal. The section then
+  divides the load as it divides the span.

@@ -1,0 +1,19 @@
+kind: concept
+title: Indeterminacy of stiffened bridges
+level: basic
+cases:
+  - ask: >-
+      Give the degree of static indeterminacy of a suspension bridge with a three-hinged stiffening
+      girder.
+    integer: 0
+    wrong: {1: The middle hinge gives the pull in the cable.}
+  - ask: >-
+      Give the degree of static indeterminacy of a suspension bridge with a two-hinged stiffening
+      girder.
+    integer: 1
+    wrong:
+      0: Statics cannot give the pull in the cable.
+      2: Only the pull in the cable is redundant.
+explain: >-
+  The pull in the cable is the one unknown beyond a simple beam's. A middle hinge supplies the
+  equation for it.

@@ -1,0 +1,32 @@
+kind: formula
+title: Rolling load on a stiffening girder
+level: advanced
+intro: A load $W$ rolls across the three-hinged stiffening girder of a bridge of span $L$.
+given: {L: 80, W: 20}
+structure:
+  bridge: {span: L, dip: 8}
+cases:
+  - ask: Give the greatest sagging moment in the girder.
+    formula: W*L/(6*sqrt(3))
+    check: absolute_moment(W, 1)
+    wrong:
+      W*L/4: That is a simple beam's moment.
+      W*L/16: That is the greatest hogging moment.
+      W*L/8: That is for two hinges.
+  - ask: Give the size of the greatest hogging moment in the girder.
+    formula: W*L/16
+    check: -absolute_moment(W, -1)
+    wrong:
+      W*L/4: That is a simple beam's moment.
+      W*L/(6*sqrt(3)): That is the greatest sagging moment.
+      W*L/8: Subtract the beam moment.
+  - ask: Give the distance from the nearer end to the section that hogs most.
+    formula: L/4
+    check: absolute_at(W, -1)
+    wrong:
+      L/2: The hinge has no moment.
+      (3 - sqrt(3))*L/6: That section sags most.
+      L/3: The unloaded half is a simple span under the hangers' pull.
+explain: >-
+  The girder has the influence lines of a three-hinged parabolic arch, whatever the dip. It sags
+  most at $0.211*L$, and hogs most at the quarter points.

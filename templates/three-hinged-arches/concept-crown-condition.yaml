@@ -1,0 +1,22 @@
+kind: concept
+title: Equations for a three-hinged arch
+level: basic
+cases:
+  - ask: How many unknown reaction components does a three-hinged arch have?
+    integer: 4
+    wrong: {3: Each of the two pins gives two components., 6: Pins give no moments.}
+  - ask: >-
+      How many equations does the crown hinge add to those of overall equilibrium in a three-hinged
+      arch?
+    integer: 1
+    wrong:
+      2: The hinge still passes shear. Only its moment is zero.
+      0: The moment at the hinge is known.
+  - ask: >-
+      A three-hinged arch has its supports at different levels. How many unknown reaction components
+      appear in the equation of moments about one support?
+    integer: 2
+    wrong: {1: At different levels the thrust has a lever arm too.}
+explain: >-
+  Two pins give four unknowns. Three come from overall equilibrium and one from zero moment at the
+  crown. At different levels, the thrust enters the overall moments too.

@@ -1,0 +1,16 @@
+kind: formula
+title: Rise of the crown on heating
+given: {L: 20, h: 4, alpha: 1.0e-5, T: 30}
+structure:
+  arch: {span: L, rise: h, strain: alpha*T}
+cases:
+  - ask: >-
+      A three-hinged arch has level supports, span $L$, rise $h$ and coefficient of expansion
+      $alpha$. It warms by $T$ degrees. Give the rise of its crown, to first order.
+    formula: (L**2 + 4*h**2)*alpha*T/(4*h)
+    check: crown_lift()
+    wrong:
+      h*alpha*T: That lets the supports spread.
+      L**2*alpha*T/(4*h): The chord depends on the rise too.
+      L*alpha*T: That is the free change of span.
+explain: Each chord lengthens while the span stays fixed, so the crown must rise. No stress results.
