@@ -1,1 +1,50 @@
-"""Generate and grade structural-analysis exams."""
+"""Generate and grade structural-analysis exams. docs/api.md describes these names.
+
+They and ``quizgen.mechanics`` are the public interface. Each loads on first use, so that the
+command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from quizgen.errors import DisagreementError, MechanismError, QuizgenError
+    from quizgen.exams.adjustments import Recompute, SetMark, Void, Widen
+    from quizgen.exams.key_file import key_schema, load_key
+    from quizgen.questions.builtin import list_templates
+    from quizgen.tasks.authoring import generate
+    from quizgen.tasks.building import build
+    from quizgen.tasks.checking import check
+    from quizgen.tasks.exporting import export
+    from quizgen.tasks.grading import grade, grade_student, write_results
+    from quizgen.tasks.regrading import regrade
+
+__all__ = [
+    "DisagreementError", "MechanismError", "QuizgenError", "Recompute", "SetMark", "Void", "Widen",
+    "build", "check", "export", "generate", "grade", "grade_student", "key_schema",
+    "list_templates", "load_key", "regrade", "write_results",
+]  # fmt: skip
+
+_HOMES = {
+    "errors": ("DisagreementError", "MechanismError", "QuizgenError"),
+    "exams.adjustments": ("Recompute", "SetMark", "Void", "Widen"),
+    "exams.key_file": ("key_schema", "load_key"),
+    "questions.builtin": ("list_templates",),
+    "tasks.authoring": ("generate",),
+    "tasks.building": ("build",),
+    "tasks.checking": ("check",),
+    "tasks.exporting": ("export",),
+    "tasks.grading": ("grade", "grade_student", "write_results"),
+    "tasks.regrading": ("regrade",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{module}"), name)
+    raise AttributeError(f"module 'quizgen' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

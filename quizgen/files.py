@@ -2,8 +2,9 @@
 
 import os
 import secrets
+import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
@@ -30,7 +31,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def replacing(path: Path, durable: bool = True) -> Iterator[BinaryIO]:
     """A file that takes the place of ``path`` only once all of it is on the disk."""
     partial = path.with_name(f".{secrets.token_hex(8)}.partial")
     try:
@@ -38,7 +39,8 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
         with partial.open("wb") as file:
             yield file
             file.flush()
-            os.fsync(file.fileno())
+            if durable:  # slow, so not for files that can be made again
+                os.fsync(file.fileno())
         partial.replace(path)
     except OSError as error:
         raise QuizgenError(f"cannot be written: {reason(error)}.", path) from None
@@ -47,10 +49,32 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             partial.unlink()
 
 
-def write_whole(path: Path, content: bytes | str) -> None:
-    with replacing(path) as file:
+def write_whole(path: Path, content: bytes | str, durable: bool = True) -> None:
+    with replacing(path, durable) as file:
         file.write(content.encode("utf-8") if isinstance(content, str) else content)
 
 
 def reason(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Keep other quizgen commands from changing the folder.
+
+    SQLite's lock works on every system, and is released however the process ends.
+    """
+    with ExitStack() as stack:
+        try:
+            lock = stack.enter_context(closing(sqlite3.connect(folder / ".lock", timeout=0)))
+            lock.execute("pragma journal_mode = off")
+            lock.execute("begin exclusive")
+        except sqlite3.Error as error:
+            busy = "locked" in str(error)
+            cause = (
+                "another quizgen command is changing this folder"
+                if busy
+                else f"cannot be written: {error}"
+            )
+            raise QuizgenError(f"{cause}.", folder) from None
+        yield

@@ -61,7 +61,9 @@ def draw_diagram(diagram: Diagram, compared: Sequence[Point] = ()) -> Scene:
         sketch.line([(x, 0), (x, y)], 0.3, BLUE, avoid=False)
         symbols.dot(sketch, (x, y), BLUE)
         sides = "n ne nw e w" if y > 0 else "s se sw e w"
-        sketch.label(figures(point[1], 4), (x, y), sides=sides, colour=BLUE, size=SMALL, optional=True)
+        sketch.label(
+            figures(point[1], 4), (x, y), sides=sides, colour=BLUE, size=SMALL, optional=True
+        )
     for point in compared:
         sketch.circle(view(point), 3.0, colour=LOAD)
     _loads(sketch, diagram, lambda x: (x - start) * across, max(values) * up + 16)
@@ -69,7 +71,7 @@ def draw_diagram(diagram: Diagram, compared: Sequence[Point] = ()) -> Scene:
     for name, place in diagram.stations:
         if start <= place <= end + 1e-9:
             x = (place - start) * across
-            sketch.line([(x, 2), (x, floor)], 0.3, GREY, dashed=True, avoid=False)
+            sketch.line([(x, 2), (x, floor)], 0.3, GREY, dashed=True)
             sketch.label(name, (x, floor), sides="s se sw", gap=1.5, size=SMALL, optional=True)
     return sketch.finish(_described(diagram))
 
@@ -92,12 +94,28 @@ def _loads(sketch: Sketch, diagram: Diagram, place: Callable[[float], float], ba
         if isinstance(load, PointLoad):
             x, low = place(load.at), base + 24 * len(spread)
             symbols.arrow(sketch, (x, low + 18), (x, low))
-            sketch.label(quantity(load.force, "kN"), (x, low + 18), sides="n nw ne w e", gap=1.5, colour=LOAD, size=SMALL)
+            sketch.label(
+                quantity(load.force, "kN"),
+                (x, low + 18),
+                sides="n nw ne w e",
+                gap=1.5,
+                colour=LOAD,
+                size=SMALL,
+            )
         else:
             level = base + 24 * spread.index(load.intensity)
-            band(sketch, place(load.start), place(load.end), level, quantity(load.intensity, "kN/m"), 9)
+            band(
+                sketch,
+                place(load.start),
+                place(load.end),
+                level,
+                quantity(load.intensity, "kN/m"),
+                9,
+            )
 
 
 def _described(diagram: Diagram) -> str:
-    marked = [f"{figures(y, 4)} at {quantity(x, diagram.along, 4)}" for x, y in sorted(diagram.marked)]
+    marked = [
+        f"{figures(y, 4)} at {quantity(x, diagram.along, 4)}" for x, y in sorted(diagram.marked)
+    ]
     return f"{plain_text(caption(diagram))}: {', '.join(marked) or 'zero throughout'}."

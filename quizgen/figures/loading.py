@@ -4,7 +4,16 @@ from collections.abc import Callable, Iterable, Sequence
 
 from quizgen.figures.scene import LOAD, Point
 from quizgen.figures.sketch import Sketch
-from quizgen.figures.symbols import SMALL, THIN, angle_mark, arrow, dimensions, guide, metres, toward
+from quizgen.figures.symbols import (
+    SMALL,
+    THIN,
+    angle_mark,
+    arrow,
+    dimensions,
+    guide,
+    metres,
+    toward,
+)
 from quizgen.mechanics.cable import load_edges
 from quizgen.mechanics.loads import PointLoad, UniformLoad
 from quizgen.mechanics.moving import Train
@@ -15,7 +24,9 @@ from quizgen.questions.structures.plots import MovingSpec
 BAND = 12.0
 
 
-def band(sketch: Sketch, left: float, right: float, base: float, text: str, depth: float = BAND) -> None:
+def band(
+    sketch: Sketch, left: float, right: float, base: float, text: str, depth: float = BAND
+) -> None:
     """A uniform load, as a row of arrows that end on ``base``."""
     count = max(1, round((right - left) / 13))
     sketch.line([(left, base + depth), (right, base + depth)], 0.7, LOAD)
@@ -42,7 +53,9 @@ def standing_loads(
     for spec in specs:
         for load in spec.loads(length):
             if isinstance(load, UniformLoad):
-                under = [top for other, top in bands if other.start < load.end and load.start < other.end]
+                under = [
+                    top for other, top in bands if other.start < load.end and load.start < other.end
+                ]
                 floor = max(under) + 15 if under else base
                 # Neighbours differ in depth, so that the step between two loads shows.
                 depth = BAND + 4 * any(load.intensity > other.intensity for other, _ in bands)
@@ -89,9 +102,12 @@ def unit_load(sketch: Sketch, tip: Point, degrees: float = 90) -> None:
 def moving_loads(
     sketch: Sketch, specs: Sequence[MovingSpec], length: float, scale: float, base: float
 ) -> None:
-    """In rows above the structure, clear of it, since their positions are for the student to find."""
+    """In rows above the structure, clear of it, since their positions are for the student to
+    find."""
     width = length * scale
-    for spec in sorted((s for s in specs if s.present), key=lambda s: (s.dead is None, s.udl is None)):
+    for spec in sorted(
+        (s for s in specs if s.present), key=lambda s: (s.dead is None, s.udl is None)
+    ):
         load = spec.load()
         if isinstance(load, Train):
             _train(sketch, load, scale, width, base)
@@ -115,7 +131,9 @@ def _train(sketch: Sketch, train: Train, scale: float, width: float, base: float
         x = left + wheel.at * scale
         sketch.circle((x, base + 3.5), 3.5, colour=LOAD)
         arrow(sketch, (x, base + 34), (x, base + 7.5))
-        sketch.label(quantity(wheel.force, "kN"), (x, base + 34), sides="n", gap=2, colour=LOAD, size=SMALL)
+        sketch.label(
+            quantity(wheel.force, "kN"), (x, base + 34), sides="n", gap=2, colour=LOAD, size=SMALL
+        )
     if wheels[1:]:
         dimensions(sketch, [wheel.at for wheel in wheels], scale, base + 18, left=left)
     _travel(sketch, left + wheels[-1].at * scale + 10, base + 3.5)

@@ -102,7 +102,9 @@ class Scene(NamedTuple):
     clashes: tuple[str, ...] = ()
 
 
-def leaves(shapes: Iterable[Shape], x: float = 0, y: float = 0) -> Iterator[tuple[Leaf, float, float]]:
+def leaves(
+    shapes: Iterable[Shape], x: float = 0, y: float = 0
+) -> Iterator[tuple[Leaf, float, float]]:
     """Every shape that is not a group, with the offset of the groups around it."""
     for shape in shapes:
         if isinstance(shape, Group):

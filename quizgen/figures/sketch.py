@@ -54,7 +54,9 @@ class Sketch:
         if avoid and width:
             self._obstacles += pairwise(path.points)
 
-    def circle(self, centre: Point, radius: float, fill: str = "#ffffff", colour: str = INK) -> None:
+    def circle(
+        self, centre: Point, radius: float, fill: str = "#ffffff", colour: str = INK
+    ) -> None:
         x, y = centre
         self.shapes.append(Circle(x, y, radius, colour=colour, fill=fill))
         self._extent += [(x - radius, y - radius), (x + radius, y + radius)]
@@ -130,7 +132,11 @@ class Sketch:
         for (x0, y0), (x1, y1) in self._obstacles:
             if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
                 continue
-            turns = [(x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) for x in (left, right) for y in (bottom, top)]
+            turns = [
+                (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)
+                for x in (left, right)
+                for y in (bottom, top)
+            ]
             count += min(turns) <= 0 <= max(turns)
         return count
 

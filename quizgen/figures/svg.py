@@ -12,7 +12,8 @@ _STYLES = {"italic": ' font-style="italic"', "bold": ' font-weight="bold"'}
 def svg(scene: Scene) -> str:
     parts = [_element(shape, x, scene.height - y) for shape, x, y in leaves(scene.shapes)]
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {scene.width:.1f} {scene.height:.1f}"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {scene.width:.1f} '
+        f'{scene.height:.1f}"'
         f' width="{scene.width * _PIXELS_PER_POINT:.0f}"'
         f' height="{scene.height * _PIXELS_PER_POINT:.0f}" role="img"'
         f' aria-label="{escape(scene.description)}" font-family="{FONT_FAMILY}"'

@@ -56,7 +56,9 @@ def support(sketch: Sketch, at: Point, kind: str, facing: float = 270) -> None:
         return
     depth = 9.0 if kind == "roller" else 11.0
     base = toward(at, facing, depth)
-    sketch.line([at, toward(base, facing - 90, 6), toward(base, facing + 90, 6), at], 0.7, INK, WHITE)
+    sketch.line(
+        [at, toward(base, facing - 90, 6), toward(base, facing + 90, 6), at], 0.7, INK, WHITE
+    )
     if kind == "roller":
         for side in (-90, 90):
             sketch.circle(toward(toward(base, facing, 2), facing + side, 3.3), 1.9)
@@ -64,9 +66,15 @@ def support(sketch: Sketch, at: Point, kind: str, facing: float = 270) -> None:
     ground(sketch, base, facing)
 
 
-def angle_mark(sketch: Sketch, at: Point, start: float, end: float, text: str, radius: float) -> None:
+def angle_mark(
+    sketch: Sketch, at: Point, start: float, end: float, text: str, radius: float
+) -> None:
     sketch.line([toward(at, start + (end - start) * i / 12, radius) for i in range(13)], THIN)
-    spots = [toward(at, start + (end - start) * t, radius + r) for r in (11, 18, 28) for t in (0.5, 0.3, 0.7)]
+    spots = [
+        toward(at, start + (end - start) * t, radius + r)
+        for r in (11, 18, 28)
+        for t in (0.5, 0.3, 0.7)
+    ]
     sketch.label(text, *spots, sides="on n s e w", size=SMALL)
 
 
@@ -81,7 +89,12 @@ def _dimension(sketch: Sketch, start: Point, end: Point) -> None:
 
 
 def dimensions(
-    sketch: Sketch, stops: Iterable[float], scale: float, y: float, text: str = "", left: float = 0.0
+    sketch: Sketch,
+    stops: Iterable[float],
+    scale: float,
+    y: float,
+    text: str = "",
+    left: float = 0.0,
 ) -> None:
     """A chain of horizontal dimensions between positions in metres."""
     ordered = distinct(stops)

@@ -40,7 +40,9 @@ def side_by_side(boxes: Iterable[Box]) -> Box:
 def set_markup(text: str, size: float, colour: str = INK, face: Face = "regular") -> Box:
     """One line, in which ``$...$`` is a formula."""
     return side_by_side(
-        set_text(span, size, face, colour) if isinstance(span, str) else set_maths(span, size, colour)
+        set_text(span, size, face, colour)
+        if isinstance(span, str)
+        else set_maths(span, size, colour)
         for span in spans(text)
     )
 
@@ -56,7 +58,9 @@ def set_maths(math: Math, size: float, colour: str = INK) -> Box:
         case Row(items):
             return side_by_side([set_maths(item, size, colour) for item in _merged(items)])
         case Fraction(above, below):
-            return _fraction(set_maths(above, size, colour), set_maths(below, size, colour), size, colour)
+            return _fraction(
+                set_maths(above, size, colour), set_maths(below, size, colour), size, colour
+            )
         case Root(inside):
             return _root(set_maths(inside, size, colour), size, colour)
         case Script():
@@ -127,7 +131,12 @@ def _fence(mark: str, inside: Box, size: float, colour: str) -> Box:
     # Drawn, because a scaled glyph would grow too heavy.
     bow = {"(": -0.22, ")": 0.22}.get(mark, 0.0) * size
     points = tuple(
-        (0.22 * size + bow * (cos(pi * (i / 10 - 0.5)) ** 0.8 - 0.5), inside.height * i / 10 - inside.descent)
+        (
+            0.22 * size + bow * (cos(pi * (i / 10 - 0.5)) ** 0.8 - 0.5),
+            inside.height * i / 10 - inside.descent,
+        )
         for i in range(11)
     )
-    return Box(0.44 * size, inside.ascent, inside.descent, (Path(points, 1.2 * _RULE * size, colour),))
+    return Box(
+        0.44 * size, inside.ascent, inside.descent, (Path(points, 1.2 * _RULE * size, colour),)
+    )

@@ -168,10 +168,13 @@ class Arch:
         degree = 3 if self.hinges == 3 and self.elasticity.secant else 6
         if self.hinges < 3 and not self.elasticity.secant:
             return Curve(lambda x, side: self.under(PointLoad(force, x)).section(x).moment, breaks)
-        return self._along(lambda x: self.under(PointLoad(force, x)).section(x).moment, breaks, degree)
+        return self._along(
+            lambda x: self.under(PointLoad(force, x)).section(x).moment, breaks, degree
+        )
 
     def rolling_moment(self, force: float, sign: int) -> RollingPeak:
-        """The greatest (``sign`` 1) or least (-1) moment as one load crosses a three-hinged arch."""
+        """The greatest (``sign`` 1) or least (-1) moment as one load crosses a three-hinged
+        arch."""
         if self.hinges != 3:
             raise QuizgenError("The absolute moment under a rolling load needs three hinges.")
         at_hinges = {x: self.under(PointLoad(force, x)).moment for x in self.hinge_positions}
@@ -182,7 +185,10 @@ class Arch:
         """How far heating raises the crown of a three-hinged arch, by virtual work."""
         if self.hinges != 3:
             raise QuizgenError("The free rise of the crown needs three hinges.")
-        unit, pieces = self.under(PointLoad(1.0, self.rib.crown)), (0, self.rib.crown, self.rib.span)
+        unit, pieces = (
+            self.under(PointLoad(1.0, self.rib.crown)),
+            (0, self.rib.crown, self.rib.span),
+        )
         samples = [sample for piece in pairwise(pieces) for sample in self.rib.samples(*piece)]
         # Uniform strain turns no section, so only the normal force does work.
         return self.elasticity.strain * sum(unit.section(x).normal * ds for x, _, ds in samples)

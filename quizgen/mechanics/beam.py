@@ -82,7 +82,8 @@ class Beam:
         for (start, end), freedoms in zip(pairwise(self.nodes), self._freedoms, strict=True):
             s = end - start
             before = [pair for pair in sorted(self.rigidities) if pair[0] < start + s / 2]
-            matrix[np.ix_(freedoms, freedoms)] += (before[-1][1] if before else 1.0) / s**3 * np.array([
+            rigidity = before[-1][1] if before else 1.0
+            matrix[np.ix_(freedoms, freedoms)] += rigidity / s**3 * np.array([
                 [12, 6 * s, -12, 6 * s],
                 [6 * s, 4 * s * s, -6 * s, 2 * s * s],
                 [-12, -6 * s, 12, -6 * s],
@@ -150,7 +151,9 @@ class Beam:
 
         if self.panel_points:
             return Piecewise.from_points((x, ordinate(x)) for x in distinct(self.panel_points))
-        return Piecewise.from_function(ordinate, [*self.nodes, *breaks], 3 if self.redundancy else 1)
+        return Piecewise.from_function(
+            ordinate, [*self.nodes, *breaks], 3 if self.redundancy else 1
+        )
 
     def reaction_line(self, support: int) -> Piecewise:
         return self.influence_line(lambda loaded: loaded.reactions[support])

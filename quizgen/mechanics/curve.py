@@ -16,7 +16,9 @@ _SAMPLES = 24
 _TIE = 1e-8
 
 
-def roots(function: Callable[[float], float], start: float, end: float, noise: float) -> list[float]:
+def roots(
+    function: Callable[[float], float], start: float, end: float, noise: float
+) -> list[float]:
     """Each change of sign between samples, closed in on by bisection."""
     xs = [start + (end - start) * i / _SAMPLES for i in range(_SAMPLES + 1)]
     signed = [(x, y > 0) for x in xs if abs(y := function(x)) > noise]
@@ -25,7 +27,9 @@ def roots(function: Callable[[float], float], start: float, end: float, noise: f
         if was_positive != is_positive:
             for _ in range(36):
                 middle = (low + high) / 2
-                low, high = (middle, high) if (function(middle) > 0) == was_positive else (low, middle)
+                low, high = (
+                    (middle, high) if (function(middle) > 0) == was_positive else (low, middle)
+                )
             found.append((low + high) / 2)
     return found
 
@@ -74,7 +78,9 @@ class Curve:
     def zeros(self) -> list[float]:
         """Where a piece crosses the axis."""
         noise = _TIE * self._size
-        return [x for a, b in pairwise(self.breaks) for x in roots(self, a, b - (b - a) * 1e-9, noise)]
+        return [
+            x for a, b in pairwise(self.breaks) for x in roots(self, a, b - (b - a) * 1e-9, noise)
+        ]
 
     def points(self, samples: int = 64) -> list[tuple[float, float]]:
         """A polyline for plotting. A jump is two points with the same x."""

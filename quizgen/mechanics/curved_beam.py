@@ -91,7 +91,9 @@ class CurvedBeam:
             for share, weight in gauss_points():
                 x = start + share * (end - start)
                 _, moment, twist = self._terms(x, x)
-                density = np.outer(moment, moment) / self.bending + np.outer(twist, twist) / self.torsion
+                density = (
+                    np.outer(moment, moment) / self.bending + np.outer(twist, twist) / self.torsion
+                )
                 energy += density * weight * radians(end - start) * self.radius
         return energy
 
@@ -104,7 +106,9 @@ class CurvedBeam:
         if not count or np.linalg.matrix_rank(beyond[:, :-1], 1e-9) < 3:
             raise MechanismError("The curved beam is a mechanism: it can tip over its supports.")
         energy = self._energy() * self.bending if count > 3 else np.zeros((count + 1,) * 2)
-        matrix = np.block([[energy[:-1, :-1], beyond[:, :-1].T], [beyond[:, :-1], np.zeros((3, 3))]])
+        matrix = np.block(
+            [[energy[:-1, :-1], beyond[:, :-1].T], [beyond[:, :-1], np.zeros((3, 3))]]
+        )
         found = np.linalg.solve(matrix, -np.concatenate([energy[:-1, -1], beyond[:, -1]]))
         return np.append(found[:count], 1.0)
 
@@ -123,6 +127,9 @@ class CurvedBeam:
         for start, end in pairwise(distinct([x, *self.breaks])):
             for share, weight in gauss_points():
                 real, virtual = (b.section(start + share * (end - start)) for b in (self, unit))
-                work = real.moment * virtual.moment / self.bending + real.twist * virtual.twist / self.torsion
+                work = (
+                    real.moment * virtual.moment / self.bending
+                    + real.twist * virtual.twist / self.torsion
+                )
                 total += work * weight * radians(end - start) * self.radius
         return total

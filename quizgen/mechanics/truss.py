@@ -81,7 +81,8 @@ class Truss:
             for joint, axes in self.supports.items()
             for axis in axes
         ]
-        return pulls @ flexibility(self._stretch.T @ pulls, held, "truss")
+        forces: Array = pulls @ flexibility(self._stretch.T @ pulls, held, "truss")
+        return forces
 
     def under(self, loads: Mapping[str, Vector]) -> LoadedTruss:
         """``loads`` are along the axes, so a downward load is negative."""

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeGuard
 
 from quizgen.notation.formula import Formula, FormulaError, parse
 from quizgen.notation.maths import THIN, Atom, Fenced, Fraction, Math, Root, Row, Script, row
@@ -110,7 +111,11 @@ class Setter:
                 above, binding = self._set(node.left)
                 below = self._set(node.right)[0]
                 if isinstance(above, Row) and above.items[0] == _MINUS and binding >= _PRODUCT:
-                    return row(_MINUS, Fraction(Row(above.items[1:]), below)), _PRODUCT
+                    rest = above.items[1:]
+                    bare = (
+                        rest[0].inside if len(rest) == 1 and _is_bracketed(rest[0]) else Row(rest)
+                    )
+                    return row(_MINUS, Fraction(bare, below)), _PRODUCT
                 return Fraction(above, below), _POWER
             case ast.Pow():
                 base = self._following(node.left, _ATOM)
@@ -156,6 +161,10 @@ class Setter:
             return row(head, THIN, first, *[Atom("°", "word")] * in_degrees), _APPLIED
         listed = [part for arg in args for part in (Atom(",\u2009", "word"), self._set(arg)[0])]
         return row(head, Fenced(row(*listed[1:]))), _APPLIED
+
+
+def _is_bracketed(math: Math) -> TypeGuard[Fenced]:
+    return isinstance(math, Fenced) and math.fences == "()"
 
 
 def _bound(number: Math) -> tuple[Math, int]:

@@ -15,6 +15,8 @@ from quizgen.notation.maths import Math
 from quizgen.notation.printers import mathml, plain
 
 Spans = tuple[str | Math, ...]
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LMS_SYNTAX = str.maketrans({mark: f"&#{ord(mark)};" for mark in "{}@"})
 
 
 @lru_cache(maxsize=4096)
@@ -38,5 +40,14 @@ def math_element(math: Math) -> str:
     return f"<math>{mathml(math)}</math>"
 
 
+def xml_text(text: str) -> str:
+    return escape(_NOT_XML.sub("", text))
+
+
+def escaped(text: str) -> str:
+    """Text that stays text in HTML and XML, and that no LMS takes for its own syntax."""
+    return xml_text(text).translate(_LMS_SYNTAX)
+
+
 def html_text(text: str, maths: Callable[[Math], str] = math_element) -> str:
-    return "".join(escape(span) if isinstance(span, str) else maths(span) for span in spans(text))
+    return "".join(escaped(span) if isinstance(span, str) else maths(span) for span in spans(text))

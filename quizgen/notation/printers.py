@@ -1,4 +1,4 @@
-"""Set mathematics as plain text, MathML and LaTeX."""
+"""Set mathematics as plain text, HTML, MathML and LaTeX."""
 
 from html import escape
 
@@ -49,6 +49,27 @@ def _grouped(math: Math) -> str:
     return f"({plain(math)})" if compound else plain(math)
 
 
+def simple_html(math: Math) -> str:
+    """Italics, subscripts and superscripts alone, which survive any sanitiser."""
+    match math:
+        case Atom(text, "name"):
+            return f"<i>{escape(text)}</i>"
+        case Row(items):
+            return "".join(map(simple_html, items))
+        case Fraction(above, below):
+            return f"({simple_html(above)})/({simple_html(below)})"
+        case Root(inside):
+            return f"√({simple_html(inside)})"
+        case Script(base, lower, upper):
+            lowered = f"<sub>{simple_html(lower)}</sub>" if lower else ""
+            return (
+                simple_html(base) + lowered + (f"<sup>{simple_html(upper)}</sup>" if upper else "")
+            )
+        case Fenced(inside, fences):
+            return fences[0] + simple_html(inside) + fences[1]
+    return escape(plain(math))
+
+
 def mathml(math: Math) -> str:
     """What goes inside a ``<math>`` element."""
     match math:
@@ -81,7 +102,7 @@ def latex(math: Math) -> str:
         case Root(inside):
             return rf"\sqrt{{{latex(inside)}}}"
         case Script(base, lower, upper):
-            below = f"_{{{latex(lower)}}}" if lower else ""
-            return f"{{{latex(base)}}}{below}" + (f"^{{{latex(upper)}}}" if upper else "")
+            lowered = f"_{{{latex(lower)}}}" if lower else ""
+            return f"{{{latex(base)}}}{lowered}" + (f"^{{{latex(upper)}}}" if upper else "")
         case Fenced(inside, fences):
             return rf"\left{fences[0]}{latex(inside)}\right{fences[1]}"

@@ -30,8 +30,13 @@ def builtin_banks() -> dict[str, Path]:
     return {path.stem: path for path in sorted((_ROOT / "banks").glob("*.yaml"))}
 
 
-def sample_file(name: str) -> Path:
-    return _ROOT / "banks" / name
+def list_banks() -> dict[str, str]:
+    """The title of each built-in bank, by its name."""
+    return {name: _read(path)["title"] for name, path in builtin_banks().items()}
+
+
+def _read(path: Path) -> dict[str, str]:
+    return dict(yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
 
 
 @cache
@@ -39,7 +44,7 @@ def list_templates() -> tuple[Listing, ...]:
     """Every built-in template, by topic and then by kind."""
     listings = []
     for name, path in builtin_templates().items():
-        data = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+        data = _read(path)
         kind = data.get("kind", "problem")
         minutes = float(data.get("minutes", 2))
         level = data.get("level", "standard")

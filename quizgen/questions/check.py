@@ -49,7 +49,9 @@ def check_template(
     cases = len(template.spec.cases) if isinstance(template, ShortAnswer) else 0
     for index in range(max(count, cases)):
         try:
-            drawn = template.draw(Draws("check", template.id, index), {"case": index + 1} if index < cases else {})
+            drawn = template.draw(
+                Draws("check", template.id, index), {"case": index + 1} if index < cases else {}
+            )
             report.drawn, tries = report.drawn + 1, tries + drawn.tries
             seen[givens := givens_text(drawn.params)] += 1
             if seen[givens] == 1:
@@ -71,7 +73,9 @@ def check_template(
     for (step, hint), times in hidden.items():
         if times > 0.5 * applied[step, hint]:
             share = times / applied[step, hint]
-            report.notes.append(f"A mistake in {step} looks right in {share:.0%} of variants: {hint}")
+            report.notes.append(
+                f"A mistake in {step} looks right in {share:.0%} of variants: {hint}"
+            )
     return report
 
 
@@ -119,7 +123,11 @@ def _check_examples(problem: Problem, report: CheckReport) -> None:
         for name, value in example.by_hand.items():
             if not ranges[name].holds(value):
                 low, high = ranges[name]
-                report.notes.append(at(f"{name} = {value:g} by hand is outside {low:g} to {high:g}."))
+                report.notes.append(
+                    at(f"{name} = {value:g} by hand is outside {low:g} to {high:g}.")
+                )
         for wrong in example.wrong:
             if ranges[wrong.answer].holds(wrong.value):
-                report.faults.append(at(f"the wrong value {wrong.answer} = {wrong.value:g} is accepted."))
+                report.faults.append(
+                    at(f"the wrong value {wrong.answer} = {wrong.value:g} is accepted.")
+                )

@@ -9,7 +9,7 @@ from quizgen.questions.builtin import builtin_templates
 from quizgen.questions.problem import Problem
 from quizgen.questions.short_answer import ShortAnswer
 from quizgen.questions.template import Template
-from quizgen.questions.yaml_file import parse_yaml, read_yaml
+from quizgen.questions.yaml_file import parse_yaml, read_text, read_yaml
 
 SUFFIXES = (".yaml", ".yml")
 
@@ -25,8 +25,7 @@ def load_template(name: StrPath, beside: Path | None = None) -> Template:
         return _builtin(str(name))
     for candidate in own:
         if candidate.suffix in SUFFIXES and _is_file(candidate):
-            file = read_yaml(candidate)
-            return template_from_text(file.text, candidate)
+            return template_at(candidate)
     if str(name) in builtin_templates():
         return _builtin(str(name))
     if path.suffix in SUFFIXES:
@@ -44,14 +43,21 @@ def _is_file(path: Path) -> bool:
 
 @cache
 def _builtin(name: str) -> Template:
-    path = builtin_templates()[name]
-    return template_from_text(read_yaml(path).text, path)
+    return template_at(builtin_templates()[name])
+
+
+def template_at(path: Path) -> Template:
+    return template_from_text(read_text(path), path)
 
 
 @lru_cache(maxsize=512)
 def template_from_text(text: str, path: Path) -> Template:
     file = parse_yaml(text, path)
     kind = file.data.get("kind", "problem") if isinstance(file.data, dict) else "problem"
+    if kind not in (kinds := ("problem", "concept", "formula")):
+        raise file.error(
+            f"'{kind}' is not a kind of template.{suggestion(str(kind), kinds)}", "kind"
+        )
     return Problem(file) if kind == "problem" else ShortAnswer(file)
 
 

@@ -118,7 +118,9 @@ class Problem(Template):
             raise self.file.error(f"no value is given for '{missing[0]}'.", "params")
         hand = self._valid({name: float(params[name]) for name in self.spec.params})
         givens = {
-            name: Given(hand.values[name], param.unit, param.symbol.source if param.symbol else name)
+            name: Given(
+                hand.values[name], param.unit, param.symbol.source if param.symbol else name
+            )
             for name, param in self.spec.params.items()
         }
         # The solver sees the givens alone, so it cannot lean on the steps.
@@ -192,7 +194,9 @@ class Problem(Template):
         if not (plan := self.spec.grid):
             return None, names
         cells = {
-            row: tuple(plan.names.replace("{row}", row).replace("{column}", c) for c in plan.columns)
+            row: tuple(
+                plan.names.replace("{row}", row).replace("{column}", c) for c in plan.columns
+            )
             for row in plan.rows
         }
         if unknown := {name for row in cells.values() for name in row} - set(names):

@@ -10,11 +10,11 @@ from quizgen.errors import QuizgenError, suggestion
 from quizgen.notation.formula import CONSTANTS, Formula, parse
 from quizgen.notation.markup import spans
 from quizgen.notation.units import unit_of
+from quizgen.questions.variant import Sense
 from quizgen.questions.wording import compile_text
 from quizgen.questions.yaml_file import Schema
 
 Level = Literal["basic", "standard", "advanced"]
-Sense = Literal["axial", "moment"]
 
 
 def _formula(source: Any) -> Formula:

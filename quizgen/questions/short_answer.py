@@ -196,14 +196,23 @@ def _answer(case: Case, options: list[str], prompts: list[str]) -> tuple[Answer,
     if case.pairs:
         form, label = "matching", f"a letter for each of 1 to {len(prompts)}, in order"
         letters = [letter[case.pairs[prompt]] for prompt in prompts]
-        lines = [f"{n}. {p} → {letter[case.pairs[p]]}. {case.pairs[p]}" for n, p in enumerate(prompts, 1)]
+        lines = [
+            f"{n}. {p} → {letter[case.pairs[p]]}. {case.pairs[p]}" for n, p in enumerate(prompts, 1)
+        ]
     else:
-        form, label = ("choices", "every letter that applies") if case.right[1:] else ("choice", "one letter")
+        form, label = (
+            ("choices", "every letter that applies") if case.right[1:] else ("choice", "one letter")
+        )
         letters = sorted(letter[option] for option in case.right)
         lines = [f"{own}. {options[LETTERS.index(own)]}" for own in letters]
     wrong = [Distractor(letter[option], hint) for option, hint in case.wrong.items() if hint]
     answer = Answer(
-        "answer", ", ".join(letters), label=label, form=form, options=len(options), distractors=tuple(wrong)
+        "answer",
+        ", ".join(letters),
+        label=label,
+        form=form,
+        options=len(options),
+        distractors=tuple(wrong),
     )
     return answer, [Passage(line) for line in lines]
 

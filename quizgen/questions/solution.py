@@ -42,13 +42,18 @@ def write_solution(hand: HandWork, givens: Mapping[str, Given]) -> tuple[Passage
         work: list[Calculation | Tabulation] = []
         try:
             if step.equation:
-                work += [Calculation((side,)) for side in _distinct(sides(hand.special(step.equation)))]
+                work += [
+                    Calculation((side,)) for side in _distinct(sides(hand.special(step.equation)))
+                ]
             if formula:
                 value = hand.values[name]
                 count = max(SOLUTION_FIGURES, len(f"{abs(value):.0f}") + (step.decimals or -1) + 1)
                 result, suffix = number(value, count), unit_suffix(step.unit)
                 is_number = isinstance(formula.tree, ast.Constant)
-                shown = [Setter(inline=True)(parse(symbol_of(done))), *sides(formula) * (not is_number)]
+                shown = [
+                    Setter(inline=True)(parse(symbol_of(done))),
+                    *sides(formula) * (not is_number),
+                ]
                 shown = [side for side in _distinct(shown) if side != result]
                 if not step.quiet:
                     unit = [Atom(suffix, "word")] if suffix and value else []

@@ -37,6 +37,9 @@ class Template(ABC):
         self.level = heading.level
         self.minutes = heading.minutes
 
+    def __reduce__(self) -> tuple[type["Template"], tuple[YamlFile]]:
+        return type(self), (self.file,)
+
     @property
     @abstractmethod
     def param_names(self) -> tuple[str, ...]: ...

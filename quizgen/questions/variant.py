@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from quizgen.questions.structures.base import Structure
 
 Kind = Literal["problem", "concept", "formula"]
-Form = Literal["number", "integer", "choice", "choices", "matching", "formula"]
+Form = Literal["number", "integer", "choice", "choices", "matching", "formula", "sketch"]
+Sense = Literal["axial", "thrust", "moment", "clockwise", "upward"]
+"""Which words may stand for an answer's sign, such as "hogging" for a moment."""
 Point = tuple[float, float]
 
 
@@ -38,7 +40,7 @@ class Answer:
     symbol: str = ""
     form: Form = "number"
     final: bool = True
-    sense: Literal["axial", "moment"] | None = None
+    sense: Sense | None = None
     tolerance: Tolerance = USUAL
     options: int = 0
     """How many lettered options there are."""

@@ -163,7 +163,7 @@ class Working:
             plain = max(size * (tolerance.percent or 0) / 100, tolerance.absolute or 0)
             return plain if size or tolerance.absolute is not None else ZERO_FLOOR
         decimals = self.by_name[name].decimals
-        least = LEAST_SHARE * size if decimals is None else 0.5 * 10.0**-decimals
+        least = LEAST_SHARE * size if decimals is None else 10.0**-decimals
         return max(self._summed_widths(tolerance.figures)[name], least if size else ZERO_FLOOR)
 
     def accepted(self, name: str, tolerance: Tolerance = USUAL) -> Range:
@@ -178,7 +178,9 @@ class Working:
             short = to_places(value, 2) or value
             low, high = min(low, short), max(high, short)
         places = 2 - floor(log10(half)) if half else 12
-        accepted = Range(to_places(low, places, ROUND_FLOOR), to_places(high, places, ROUND_CEILING))
+        accepted = Range(
+            to_places(low, places, ROUND_FLOOR), to_places(high, places, ROUND_CEILING)
+        )
         if value and accepted.holds(0):
             near = float(f"{value / 100:.2g}")
             return Range(near, accepted.high) if value > 0 else Range(accepted.low, near)

@@ -37,7 +37,9 @@ class YamlFile:
 
     def line(self, place: Place) -> int:
         """The line of ``place``, or of the nearest thing that holds it."""
-        return next(self.lines[p] for n in range(len(place), -1, -1) if (p := place[:n]) in self.lines)
+        return next(
+            self.lines[p] for n in range(len(place), -1, -1) if (p := place[:n]) in self.lines
+        )
 
     def validate(
         self, model: type[_Model], *place: str | int, context: Mapping[str, Any] | None = None
@@ -89,13 +91,16 @@ def _keys_at(model: type[BaseModel], place: Sequence[str | int]) -> list[str]:
     return []
 
 
-def read_yaml(path: Path) -> YamlFile:
+def read_text(path: Path) -> str:
     data = read_bytes(path, limits.YAML_BYTES)
     try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:
-        text = data.decode("cp1252", errors="replace")
-    return parse_yaml(text, path)
+        return data.decode("cp1252", errors="replace")
+
+
+def read_yaml(path: Path) -> YamlFile:
+    return parse_yaml(read_text(path), path)
 
 
 def parse_yaml(text: str, path: Path) -> YamlFile:
@@ -122,7 +127,7 @@ def _check_depth(text: str, path: Path) -> None:
         depth -= isinstance(event, yaml.CollectionEndEvent)
         if depth > limits.YAML_DEPTH:
             cause = f"it is nested more than {limits.YAML_DEPTH} deep."
-            raise QuizgenError(cause, path, event.start_mark.line + 1)
+            raise QuizgenError(cause, path, event.start_mark.line + 1 if event.start_mark else None)
 
 
 def _plain(node: yaml.Node, place: Place, lines: dict[Place, int], path: Path) -> Any:

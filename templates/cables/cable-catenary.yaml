@@ -19,6 +19,7 @@ steps:
     unit: kN
     ask: the vertical reaction at each support
     check: reaction('A')
+    sense: upward
   c:
     say: On a catenary $y**2 = c**2 + s**2$. At a support, $y = c + d$ and $s = S/2$.
     formula: ((S/2)**2 - d**2)/(2*d)

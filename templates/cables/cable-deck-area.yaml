@@ -35,6 +35,7 @@ steps:
     unit: kN
     ask: the vertical reaction at each end
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: 2*w_c*b*(L - b/2)/L
         hint: The load covers the whole span. The width of the deck is not a loaded length.

@@ -51,6 +51,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: M_B/L
         hint: The supports are at different levels, so the pull has a moment about B.
@@ -60,6 +61,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   T_max:
     say: The end with the greater reaction is the steeper, and has the greatest tension.
     formula: sqrt((V_A if V_A >= V_B else V_B)**2 + H**2)

@@ -19,6 +19,7 @@ steps:
     unit: kN
     ask: the vertical part of the main cable's pull on a tower
     check: reaction('A')
+    sense: upward
   H:
     say: Take moments about the lowest point for half of the cable.
     formula: w*L**2/(8*d)

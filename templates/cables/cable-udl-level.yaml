@@ -19,6 +19,7 @@ steps:
     unit: kN
     ask: the vertical reaction at each support
     check: reaction('A')
+    sense: upward
   H:
     say: A cable carries no moment. Take moments about the lowest point for the left half.
     formula: w*L**2/(8*d)

@@ -38,6 +38,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: w*L1/2
         hint: No vertical force crosses C, so A takes the whole load between A and C.
@@ -47,6 +48,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   H:
     say: Take moments about A for the part AC. The tension is least at C, where it equals $H$.
     formula: w*L1**2/(2*d)

@@ -46,6 +46,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
   M_A:
     formula: -P*R
     unit: kN*m

@@ -20,6 +20,7 @@ steps:
     unit: kN
     ask: the reaction at each column
     check: reaction('A')
+    sense: upward
   SF_max:
     formula: V_col/2
     unit: kN

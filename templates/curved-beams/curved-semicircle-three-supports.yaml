@@ -34,11 +34,13 @@ steps:
     unit: kN
     ask: the reaction at A
     check: reaction('A')
+    sense: upward
   V_B:
     formula: pi*w*R - 2*V_A
     unit: kN
     ask: the reaction at B
     check: reaction('B')
+    sense: upward
     mistakes:
       - formula: pi*w*R/3
         hint: The three supports do not share the load equally. Take moments.

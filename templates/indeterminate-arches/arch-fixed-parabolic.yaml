@@ -54,6 +54,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: P1*(1 - k1) + P2*(1 - k2) + w*(u2 - u1)*(1 - (k_s + k_e)/2)
         hint: That is a simple beam's reaction. The unequal fixing moments change it.
@@ -62,6 +63,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   H:
     formula: 15*L*(P1*k1**2*(1 - k1)**2 + P2*k2**2*(1 - k2)**2)/(4*h) + H_w
     unit: kN

@@ -31,12 +31,14 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   V_A:
     formula: P + 2*w*R - V_B
     also: P*(2*R - a)/(2*R) + w*R
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
   phi:
     say: Locate D by its angle at the centre.
     formula: acos((R - a)/R)

@@ -67,6 +67,7 @@ steps:
     unit: kN*m
     ask: the final end moment at B in AB
     check: -at(moment(), L1)
+    sense: clockwise
     final: true
     mistakes:
       - formula: FEM_BA - DF_BA*(FEM_BA + FEM_BC)
@@ -77,6 +78,7 @@ steps:
     unit: kN*m
     ask: the final end moment at B in BC
     check: at(moment(), L1)
+    sense: clockwise
     final: true
   distribution:
     say: "The same work as a table, in kN·m:"

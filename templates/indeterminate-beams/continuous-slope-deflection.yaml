@@ -41,12 +41,14 @@ steps:
     unit: kN*m^2
     ask: $EI$ times the rotation of B in radians
     check: rotation('B')
+    sense: clockwise
   M_AB:
     say: Put that back in the four slope-deflection equations.
     formula: FEM_AB + 2*EI_theta_B/L1
     unit: kN*m
     ask: the end moment at A
     check: at(moment(), 0)
+    sense: clockwise
     final: true
     mistakes:
       - formula: FEM_AB + 4*EI_theta_B/L1
@@ -56,6 +58,7 @@ steps:
     unit: kN*m
     ask: the end moment at B in AB
     check: -at(moment(), L1)
+    sense: clockwise
     final: true
   M_BC:
     formula: FEM_BC + 4*EI_theta_B/L2
@@ -63,12 +66,14 @@ steps:
     unit: kN*m
     ask: the end moment at B in BC
     check: at(moment(), L1)
+    sense: clockwise
     final: true
   M_CB:
     formula: FEM_CB + 2*EI_theta_B/L2
     unit: kN*m
     ask: the end moment at C
     check: -at(moment(), L1 + L2)
+    sense: clockwise
     final: true
   reactions:
     procedure: span_reactions

@@ -35,6 +35,7 @@ steps:
     unit: kN*m
     ask: the fixed-end moment at either end of AB from the settlement alone
     check: at(locked_moment('settlement'), 0)
+    sense: clockwise
     mistakes:
       - formula: -3*EI*delta/(1000*L1**2)
         hint: The factor 3 is for a span whose far end is pinned. Here both ends are held.
@@ -65,24 +66,28 @@ steps:
     unit: kN*m^2
     ask: $EI$ times the rotation of B in radians
     check: EI*rotation('B')
+    sense: clockwise
   M_AB:
     say: Put that back to find the end moments.
     formula: FEM_AB + M_sink_AB + 2*EI_theta_B/L1
     unit: kN*m
     ask: the end moment at A
     check: at(moment(), 0)
+    sense: clockwise
     final: true
   M_BA:
     formula: m_BA + 4*EI_theta_B/L1
     unit: kN*m
     ask: the end moment at B in AB
     check: -at(moment(), L1)
+    sense: clockwise
     final: true
   M_CB:
     formula: FEM_CB + M_sink_BC + 2*EI_theta_B/L2 if fixed_C else 0
     unit: kN*m
     ask: the end moment at C
     check: -at(moment(), L1 + L2)
+    sense: clockwise
     final: true
   reactions:
     procedure: span_reactions

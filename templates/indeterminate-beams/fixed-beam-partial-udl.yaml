@@ -63,6 +63,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: W*(L - x_W)/L
         hint: That is a simple beam's reaction. The unequal end moments change it.
@@ -72,6 +73,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   x_max:
     say: The sagging moment is greatest where the shear is zero.
     formula: a + R_A/w

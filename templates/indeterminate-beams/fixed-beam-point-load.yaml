@@ -44,6 +44,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: P*b/L
         hint: That is a simple beam's reaction. The unequal end moments change it.
@@ -53,6 +54,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   M_C:
     say: Take moments about C for the part AC.
     formula: M_A + R_A*a

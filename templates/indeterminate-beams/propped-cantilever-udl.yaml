@@ -18,6 +18,7 @@ steps:
     unit: kN
     ask: the reaction at the prop
     check: reaction('B')
+    sense: upward
     mistakes:
       - formula: 5*w*L/8
         hint: The fixed end is the stiffer, and takes the larger share.
@@ -27,6 +28,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
   M_A:
     formula: R_B*L - w*L**2/2
     also: -w*L**2/8

@@ -36,6 +36,7 @@ steps:
     formula: x*(L**2 - L2**2 - x**2)/(2*L1**2*L2) if x < L1 else u*(L**2 - L1**2 - u**2)/(2*L2**2*L1)
     ask: the reaction at B, with the load at $x$
     check: at(reaction_line('B'), x)
+    sense: upward
     mistakes:
       - formula: x/L1 if x < L1 else u/L2
         hint: That triangle is for two separate spans. Continuity makes the line a curve.
@@ -46,11 +47,13 @@ steps:
     formula: (L - x - R_B_at_x*L2)/L
     ask: the reaction at A, with the load at $x$
     check: at(reaction_line('A'), x)
+    sense: upward
   R_C_at_x:
     formula: 1 - R_A_at_x - R_B_at_x
     also: (x - R_B_at_x*L1)/L
     ask: the reaction at C, with the load at $x$
     check: at(reaction_line('C'), x)
+    sense: upward
   M_B_at_x:
     formula: R_C_at_x*L2 if x < L1 else R_A_at_x*L1
     also: R_A_at_x*L1 - (L1 - x if x < L1 else 0)
@@ -58,6 +61,7 @@ steps:
     ordinate: true
     ask: the moment over B, with the load at $x$
     check: at(moment_line(L1), x)
+    sense: moment
   V_D_at_x:
     formula: R_A_at_x - (1 if x < a else 0)
     ask: the shear at D, with the load at $x$
@@ -68,6 +72,7 @@ steps:
     ordinate: true
     ask: the moment at D, with the load at $x$
     check: at(moment_line(a), x)
+    sense: moment
   R_B_at_D:
     say: Do the same with the load at D.
     formula: a*(L**2 - L2**2 - a**2)/(2*L1**2*L2)
@@ -78,6 +83,7 @@ steps:
     ordinate: true
     ask: the moment at D, with the load at D
     check: at(moment_line(a), a)
+    sense: moment
     mistakes:
       - formula: a*(L1 - a)/L1
         hint: That is the peak for a simple span. The hogging moment over B reduces it.

@@ -55,6 +55,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at D
     check: at(moment_line((k - 1)*s + c), (k - 1)*s)
+    sense: moment
   M_C_at_E:
     formula: x_C*(L - x_E)/L
     also: V_at_E*x_C
@@ -62,12 +63,14 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at E
     check: at(moment_line((k - 1)*s + c), k*s)
+    sense: moment
   M_C_at_C:
     formula: M_C_at_D + (M_C_at_E - M_C_at_D)*c/s
     unit: m
     ordinate: true
     ask: the moment at C, with the load on the stringer above C
     check: at(moment_line((k - 1)*s + c), (k - 1)*s + c)
+    sense: moment
     mistakes:
       - formula: x_C*(L - x_C)/L
         hint: The load does not touch the girder at C. The stringer passes it to D and E.

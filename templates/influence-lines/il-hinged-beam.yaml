@@ -30,11 +30,13 @@ steps:
     also: 1 - R_B_at_H
     ask: the reaction at A, with the load at H
     check: at(reaction_line('A'), L1 + e)
+    sense: upward
   R_B_at_H:
     formula: (L1 + e)/L1
     also: 1 - R_A_at_H
     ask: the reaction at B, with the load at H
     check: at(reaction_line('B'), L1 + e)
+    sense: upward
     mistakes:
       - formula: s/L2
         hint: The line does not peak at B. It rises straight on to the hinge.
@@ -54,12 +56,14 @@ steps:
     ordinate: true
     ask: the moment at D, with the load at D
     check: at(moment_line(a), a)
+    sense: moment
   M_D_at_H:
     formula: R_A_at_H*a
     unit: m
     ordinate: true
     ask: the moment at D, with the load at H
     check: at(moment_line(a), L1 + e)
+    sense: moment
     mistakes:
       - formula: 0
         hint: A load beyond B still bends AB. The line runs straight on to the hinge.
@@ -68,6 +72,7 @@ steps:
     formula: b/s
     ask: the reaction at C, with the load at E
     check: at(reaction_line('C'), L1 + e + b)
+    sense: upward
   F_H: {formula: 1 - R_C_at_E, also: (s - b)/s}
   V_E_left:
     formula: -R_C_at_E
@@ -80,6 +85,7 @@ steps:
     ordinate: true
     ask: the moment at E, with the load at E
     check: at(moment_line(L1 + e + b), L1 + e + b)
+    sense: moment
     mistakes:
       - formula: (e + b)*(s - b)/L2
         hint: The simple span runs from the hinge to C, not from B.
@@ -88,6 +94,7 @@ steps:
     formula: F_H*R_B_at_H
     ask: the reaction at B, with the load at E
     check: at(reaction_line('B'), L1 + e + b)
+    sense: upward
     mistakes:
       - formula: R_B_at_H
         hint: Only part of the load reaches the hinge. Support C takes the rest.

@@ -26,16 +26,19 @@ steps:
     also: 1 - R_A_at_x
     ask: the reaction at B, with the load at $x$
     check: at(reaction_line('B'), x)
+    sense: upward
   R_A_at_x:
     formula: 1 - R_B_at_x
     also: (L - x)/L
     ask: the reaction at A, with the load at $x$
     check: at(reaction_line('A'), x)
+    sense: upward
   R_B_at_D:
     formula: (L + e)/L
     also: 1 - R_A_at_D
     ask: the reaction at B, with the load at D
     check: at(reaction_line('B'), L + e)
+    sense: upward
     mistakes:
       - formula: 1
         hint: The line does not stop at 1. It runs straight on over the overhang.
@@ -44,6 +47,7 @@ steps:
     also: 1 - R_B_at_D
     ask: the reaction at A, with the load at D
     check: at(reaction_line('A'), L + e)
+    sense: upward
   V_C_left:
     say: With the load left of C the shear is $-R_B$. With the load anywhere right of C it is $R_A$.
     formula: -a/L
@@ -66,6 +70,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at C
     check: at(moment_line(a), a)
+    sense: moment
   M_C_at_x:
     formula: R_B_at_x*(L - a) if x < a else R_A_at_x*a
     also: R_A_at_x*a - (a - x if x < a else 0)
@@ -73,6 +78,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at $x$
     check: at(moment_line(a), x)
+    sense: moment
     mistakes:
       - formula: R_B_at_x*(L - a) - (a - x)
         when: x < a
@@ -83,6 +89,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at D
     check: at(moment_line(a), L + e)
+    sense: moment
     mistakes:
       - formula: -R_A_at_D*a
         hint: A load on the overhang makes the span hog.
@@ -96,6 +103,7 @@ steps:
     ordinate: true
     ask: the moment at B, with the load at D
     check: at(moment_line(L), L + e)
+    sense: moment
 diagrams:
   - title: Influence line for the reaction at B
     draw: reaction_line('B')

@@ -24,6 +24,7 @@ steps:
     formula: (L - x)/L
     ask: the reaction at A, with the vertical load at E
     check: reaction('A', 'E', 'down')
+    sense: upward
   M_B_at_E:
     formula: 0
     unit: m
@@ -43,6 +44,7 @@ steps:
     formula: -y/L
     ask: the reaction at A, with the horizontal load at F
     check: reaction('A', 'F', 'right')
+    sense: upward
   M_B_at_F:
     say: Below B the only horizontal force is the load itself. Below C it is the reaction at D.
     formula: -(h - y)

@@ -25,6 +25,7 @@ steps:
     formula: x**2*(3*L - x)/(2*L**3)
     ask: the reaction at B, with the load at $x$
     check: at(reaction_line('B'), x)
+    sense: upward
     mistakes:
       - formula: x/L
         hint: The line is straight only for a determinate beam.
@@ -35,12 +36,14 @@ steps:
     formula: 1 - R_B_at_x
     ask: the vertical reaction at A, with the load at $x$
     check: at(reaction_line('A'), x)
+    sense: upward
   M_A_at_x:
     formula: R_B_at_x*L - x
     unit: m
     ordinate: true
     ask: the moment at A, with the load at $x$
     check: at(moment_line(0), x)
+    sense: moment
   V_C_at_x:
     formula: -R_B_at_x if x < a else R_A_at_x
     also: R_A_at_x - (1 if x < a else 0)
@@ -53,6 +56,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at $x$
     check: at(moment_line(a), x)
+    sense: moment
     mistakes:
       - formula: R_A_at_x*a - (a - x if x < a else 0)
         hint: Working from the left, the fixing moment at A counts too.
@@ -61,12 +65,14 @@ steps:
     formula: a**2*(3*L - a)/(2*L**3)
     ask: the reaction at B, with the load at C
     check: at(reaction_line('B'), a)
+    sense: upward
   M_C_at_C:
     formula: R_B_at_C*(L - a)
     unit: m
     ordinate: true
     ask: the moment at C, with the load at C
     check: at(moment_line(a), a)
+    sense: moment
 diagrams:
   - title: Influence line for the reaction at B
     draw: reaction_line('B')

@@ -26,6 +26,7 @@ steps:
     also: 1 - R_A_at_x1
     ask: the reaction at B, with the load at $x1$
     check: at(reaction_line('B'), x1)
+    sense: upward
     mistakes:
       - formula: 1 - x1/L
         hint: That is the reaction at A. A reaction grows as the load comes nearer to it.
@@ -36,17 +37,20 @@ steps:
     also: (L - x1)/L
     ask: the reaction at A, with the load at $x1$
     check: at(reaction_line('A'), x1)
+    sense: upward
   R_B_at_x2:
     say: The same straight lines hold for the second position{% if x2 > L %}, on the overhang{% endif %}.
     formula: x2/L
     also: 1 - R_A_at_x2
     ask: the reaction at B, with the load at $x2$
     check: at(reaction_line('B'), x2)
+    sense: upward
   R_A_at_x2:
     formula: 1 - R_B_at_x2
     also: (L - x2)/L
     ask: the reaction at A, with the load at $x2$
     check: at(reaction_line('A'), x2)
+    sense: upward
     mistakes:
       - formula: abs(1 - R_B_at_x2)
         hint: A load on the overhang tries to lift A, so the support must hold it down.

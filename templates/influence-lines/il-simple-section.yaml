@@ -25,11 +25,13 @@ steps:
     also: 1 - R_A_at_x
     ask: the reaction at B, with the load at $x$
     check: at(reaction_line('B'), x)
+    sense: upward
   R_A_at_x:
     formula: 1 - R_B_at_x
     also: (L - x)/L
     ask: the reaction at A, with the load at $x$
     check: at(reaction_line('A'), x)
+    sense: upward
   V_C_left:
     say: With the load left of C the shear is $-R_B$. With the load right of C it is $R_A$.
     formula: -a/L
@@ -59,6 +61,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at C
     check: at(moment_line(a), a)
+    sense: moment
     mistakes:
       - formula: L/4
         hint: That peak belongs to the section at midspan.
@@ -69,6 +72,7 @@ steps:
     ordinate: true
     ask: the moment at C, with the load at $x$
     check: at(moment_line(a), x)
+    sense: moment
     mistakes:
       - formula: R_A_at_x*a if x < a else R_B_at_x*(L - a)
         hint: That branch of the line is for a load on the other side of C.

@@ -34,6 +34,7 @@ steps:
     unit: kN
     ask: the greatest reaction at A
     check: worst(reaction_line('A'), 1)
+    sense: upward
     mistakes:
       - formula: (g + q)*A1
         hint: Dead load cannot be moved. It stays on the overhang too.
@@ -42,12 +43,14 @@ steps:
     unit: kN
     ask: the least reaction at A
     check: worst(reaction_line('A'), -1)
+    sense: upward
   R_B_max:
     say: The lines for $R_B$ and for the shear on either side of B each keep one sign.
     formula: (g + q)*(L + e)**2/(2*L)
     unit: kN
     ask: the greatest reaction at B
     check: worst(reaction_line('B'), 1)
+    sense: upward
   V_BL_min:
     formula: (g + q)*(A2 - A1)
     unit: kN

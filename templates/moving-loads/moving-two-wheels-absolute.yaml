@@ -28,7 +28,7 @@ steps:
   x_R:
     formula: P2*d/R
     unit: m
-    ask: the distance from $P1$ to that resultant
+    ask: the distance from $P1$ to the resultant of the two wheels
     check: train_centre()
   x1:
     say: >

@@ -24,6 +24,7 @@ steps:
     unit: kN
     ask: the greatest reaction at A
     check: worst(reaction_line('A'), 1)
+    sense: upward
   y_R:
     say: The shear line is positive over CB and negative over AC. Cover one part at a time.
     formula: (L - a)/L

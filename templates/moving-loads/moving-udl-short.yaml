@@ -36,8 +36,9 @@ steps:
     formula: y_M*(a - c_left)/a
     unit: m
     ordinate: true
-    ask: the ordinate of the moment line under either end of the load in that position
+    ask: the ordinate of the moment line for C under either end of the load, when that moment peaks
     check: at(moment_line(a), load_position(placed(moment_line(a), 1)))
+    sense: moment
   M_C:
     formula: w*c*(y_M + y_end)/2
     unit: kN*m

@@ -21,6 +21,7 @@ steps:
     unit: kN
     ask: the vertical reaction at each support
     check: reaction('A')
+    sense: upward
   H:
     say: The crown hinge carries no moment. Take moments about C for the left half.
     formula: (V_A*L/2 - w*L**2/8)/h
@@ -61,6 +62,7 @@ steps:
     unit: kN
     ask: the normal thrust at D
     check: section('normal', x)
+    sense: thrust
     final: true
   S:
     formula: V*cos(theta) - H*sin(theta)

@@ -55,6 +55,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
     mistakes:
       - formula: (w*L**2/2 + Y1*a1 + Y2*a2)/L
         hint: The horizontal parts of the loads act above A, so they have moments about it.
@@ -64,6 +65,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
   H_A:
     say: The crown hinge carries no moment. Take moments about C for the left half.
     formula: (V_A*L/2 - w*L**2/8 - Y1*(L/2 - a1) - X1*(h - y_D))/h

@@ -33,6 +33,7 @@ steps:
     ordinate: true
     ask: the moment at D, with the load at D
     check: at(section_line('moment', x), x)
+    sense: moment
     mistakes:
       - formula: x*(L - x)/L
         hint: That is the simple beam's ordinate. The thrust takes away $H*y$.
@@ -42,6 +43,7 @@ steps:
     ordinate: true
     ask: the moment at D, with the load at C
     check: at(section_line('moment', x), L/2)
+    sense: moment
   theta:
     say: >
       Resolve along the rib. The beam shear at D is $-x/L$ with the load just left of D, $1 - x/L$
@@ -53,6 +55,7 @@ steps:
     formula: -x/L*sin(theta) + H_at_D*cos(theta)
     ask: the normal thrust at D, with the load just left of D
     check: at(section_line('normal', x), x, 'left')
+    sense: thrust
     mistakes:
       - formula: x/L*sin(theta) + H_at_D*cos(theta)
         hint: With the load left of D, the forces left of D sum downward.
@@ -61,10 +64,12 @@ steps:
     formula: (1 - x/L)*sin(theta) + H_at_D*cos(theta)
     ask: the normal thrust at D, with the load just right of D
     check: at(section_line('normal', x), x, 'right')
+    sense: thrust
   N_at_C:
     formula: 0.5*sin(theta) + H_at_C*cos(theta)
     ask: the normal thrust at D, with the load at C
     check: at(section_line('normal', x), L/2)
+    sense: thrust
   S_at_DL:
     say: Resolve the same forces across the rib.
     symbol: S_at_D_L

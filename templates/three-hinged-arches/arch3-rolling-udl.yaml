@@ -25,18 +25,20 @@ steps:
     ordinate: true
     ask: the influence ordinate for the moment at D, with a unit load at D
     check: at(section_line('moment', x), x)
+    sense: moment
   M_at_C:
     formula: x/2 - L*y/(4*h)
     unit: m
     ordinate: true
-    ask: the same ordinate with the unit load at C
+    ask: the influence ordinate for the moment at D, with a unit load at C
     check: at(section_line('moment', x), L/2)
+    sense: moment
   x0:
     say: The line is straight from D to C, so similar triangles locate its zero.
     formula: x + (L/2 - x)*M_at_D/(M_at_D - M_at_C)
     also: L**2/(3*L - 2*x)
     unit: m
-    ask: the distance from A at which that line crosses zero
+    ask: the distance from A at which the influence line for the moment at D crosses zero
     check: crossing(section_line('moment', x))
   M_pos:
     say: Cover the positive triangle, and then the negative one.

@@ -2,10 +2,10 @@ title: Three-hinged arch with supports at different levels
 level: advanced
 minutes: 30
 params:
-  L: {unit: m, from: 20, to: 60, step: 5}
-  h1: {unit: m, from: 2, to: 9, step: 0.25}
   # The square roots of the depths are as 2:3 or 3:2, so the crown falls on a whole metre.
-  h2: {unit: m, choices: [h1*9/4 if h1 % 1 == 0 else h1*4/9, h1*4/9 if h1 % 2.25 == 0 else h1*9/4]}
+  h1: {unit: m, choices: [2, 3, 4, 5, 4.5, 6.75, 9]}
+  h2: {unit: m, choices: [h1*4/9 if h1 % 2.25 == 0 else h1*9/4]}
+  L: {unit: m, from: "max(20, 3*h1, 3*h2)", to: "min(60, 15*h1, 15*h2)", step: 5}
   P: {unit: kN, from: 20, to: 250, step: 10, absent: 0.15}
   a: {unit: m, from: 0.1*L, to: 0.9*L, step: 1, when: P}
   w: {unit: kN/m, from: 5, to: 50, step: 5, absent: 0.25}
@@ -20,13 +20,7 @@ require:
   - 0 < x < L
   - M_pos > 0.01
   - M_neg < -0.01
-prefer:
-  - 2 <= h2 <= 12
-  - h2 % 0.25 == 0
-  - max(h1, h2) <= L/3
-  - abs(x - L1) >= L/10
-  - a != L1
-  - not near_tie
+prefer: [abs(x - L1) >= L/10, a != L1, not near_tie]
 cases: {B lower: h2 > h1, B higher: h2 < h1}
 structure:
   arch:
@@ -74,6 +68,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A')
+    sense: upward
     mistakes:
       - formula: M_B/L
         hint: The supports are at different levels, so the thrust has a moment about B.
@@ -88,6 +83,7 @@ steps:
     unit: kN
     ask: the vertical reaction at B
     check: reaction('B')
+    sense: upward
   y:
     say: Find the height of D above A, and take moments about D.
     formula: h1*x*(2*L1 - x)/L1**2

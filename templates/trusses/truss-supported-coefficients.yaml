@@ -27,6 +27,7 @@ steps:
     unit: kN
     ask: the vertical reaction at C
     check: reaction('C', 'y')
+    sense: upward
     mistakes:
       - formula: P*a/(a + b)
         hint: The horizontal load acts above A, so it has a moment about A.
@@ -39,6 +40,7 @@ steps:
     unit: kN
     ask: the vertical reaction at A
     check: reaction('A', 'y')
+    sense: upward
   H_A:
     formula: Q
     unit: kN

@@ -33,11 +33,15 @@ def draw(sketch: Sketch, spec: ArchSpec, solved: bool) -> None:
             sketch.line([symbols.toward(at(x), across, side) for side in (-4, 4)], 0.8)
         sketch.label(name, at(x), sides="s se sw ne nw n", gap=5)
     inclined = any(load.angle != 90 for load in spec.loads)
-    standing_loads(sketch, spec.loads, span, scale, lambda x: at(x)[1], top + (54 if inclined else 9))
+    standing_loads(
+        sketch, spec.loads, span, scale, lambda x: at(x)[1], top + (54 if inclined else 9)
+    )
     moving_loads(sketch, spec.moving, span, scale, top + 12)
 
     symbols.guide(sketch, (rib.crown * scale, top), (right + 30, top))
-    symbols.height_dimension(sketch, right + 30, at(span)[1], top, metres(spec.rise + spec.drop), "e")
+    symbols.height_dimension(
+        sketch, right + 30, at(span)[1], top, metres(spec.rise + spec.drop), "e"
+    )
     if spec.drop:
         symbols.guide(sketch, (-30, top), (rib.crown * scale, top))
         symbols.height_dimension(sketch, -30, 0, top, metres(spec.rise), "w")
@@ -46,5 +50,7 @@ def draw(sketch: Sketch, spec: ArchSpec, solved: bool) -> None:
         stops = [x for x in stops if abs(x - rib.crown) > 1e-6]
     below = min(0, at(span)[1]) - 34
     for x in set(stops) - {0, span}:
-        sketch.line([(x * scale, at(x)[1] - 17), (x * scale, below + 5)], 0.25, "#999999", avoid=False)
+        sketch.line(
+            [(x * scale, at(x)[1] - 17), (x * scale, below + 5)], 0.25, "#999999", avoid=False
+        )
     symbols.dimension_rows(sketch, [stops, [0, span]], scale, below)

@@ -22,8 +22,10 @@ def draw(sketch: Sketch, spec: BeamSpec, solved: bool) -> None:
             symbols.support(sketch, (x, 0), "fixed", 180 if support.at < length / 2 else 0)
         else:
             symbols.support(sketch, (x, -1.2), support.kind)
-        sides = "w sw" if not x else "e se" if support.at == length else "sw se"
-        sketch.label(name, (x, 0 if sides[1] == " " else -4), sides=sides, gap=8)
+        if 0 < support.at < length:
+            sketch.label(name, (x, -7), sides="w e", gap=8)
+        else:
+            sketch.label(name, (x, 0), sides="e se" if x else "w sw", gap=8)
         if support.sinks:
             sinks = f"sinks {quantity(support.sinks * 1000, 'mm')}"
             sketch.label(sinks, (x + 9, -12), sides="e", size=SMALL)
@@ -45,7 +47,12 @@ def draw(sketch: Sketch, spec: BeamSpec, solved: bool) -> None:
     moving_loads(sketch, spec.moving, length, scale, deck + 8)
 
     main = [0, length, *(support.at for support in spec.supports.values())]
-    detail = [*main, *spec.stations().values(), *load_stops(spec.loads, length), *spec.beam.panel_points]
+    detail = [
+        *main,
+        *spec.stations().values(),
+        *load_stops(spec.loads, length),
+        *spec.beam.panel_points,
+    ]
     placed = [] if spec.panels else spec.unit_loads
     symbols.dimension_rows(sketch, [[*detail, *placed], main], scale, -38)
 

@@ -43,11 +43,21 @@ def draw(sketch: Sketch, spec: BridgeSpec, solved: bool) -> None:
         hanging_load(sketch, (load.at * scale, -_GIRDER), "" if crowded else load.caption())
     if crowded:
         middle = sum(load.at for load in hung) / len(hung) * scale
-        sketch.label(f"{len(hung)} loads of {hung[0].caption()}", (middle, -_GIRDER - 28), sides="s", colour=LOAD)
+        sketch.label(
+            f"{len(hung)} loads of {hung[0].caption()}",
+            (middle, -_GIRDER - 28),
+            sides="s",
+            colour=LOAD,
+        )
     standing_loads(sketch, [load for load in spec.loads if load.udl], span, scale, lambda x: 0, 0.5)
     moving_loads(sketch, spec.moving, span, scale, top + 10)
     sketch.line([(0, top), (right, top)], 0.4, GREY, dashed=True)
     symbols.height_dimension(sketch, right / 2, top - dip, top, symbols.metres(spec.dip))
     stops = [*spec.stations().values()]
     rows = [[0, span, *load_stops(spec.loads, span)], stops, [0, span]]
-    symbols.dimension_rows(sketch, [row for row in rows[:2] if len(set(row)) > 2] + rows[2:], scale, -62 if hung else -42)
+    symbols.dimension_rows(
+        sketch,
+        [row for row in rows[:2] if len(set(row)) > 2] + rows[2:],
+        scale,
+        -62 if hung else -42,
+    )

@@ -44,19 +44,26 @@ def draw(sketch: Sketch, spec: CableSpec, solved: bool) -> None:
         standing_loads(sketch, spread, span, scale, lambda x: 0.0, 14)
     for name, x in (spec.points | ({spec.lowest: lowest.x} if spec.lowest else {})).items():
         symbols.dot(sketch, at(x))
-        sketch.label(name, at(x), sides="sw se s n")
+        sketch.label(name, at(x), sides="sw se s n", gap=6)
     if spec.weight and spec.length:
         words = f"length {shown(spec.length, 'm')}, weight {shown(spec.weight, 'kN/m')}"
         sketch.label(words, (span * scale / 2, 0), sides="n")
 
     known = lowest.x if spec.dip_at is None else spec.dip_at
-    for x in distinct([lowest.x, *(x for x, _ in hung)]) if solved else [known]:
-        depth = quantity(cable.depth(x), "m", 4) if solved else metres(spec.dip)
+    # A symmetric cable needs its depths on one side only, which leaves room for the labels.
+    half = span / 2 if any(load.count > 1 for load in spec.loads) else span
+    corners = [x for x, _ in hung if x <= half * (1 + 1e-9)] or [lowest.x]
+    for x in corners if solved else [known]:
+        depth = quantity(cable.depth(x), "m", 3) if solved else metres(spec.dip)
         symbols.height_dimension(sketch, x * scale, at(x)[1], 0, "")
         y, sides = (at(x)[1] / 2, "e w") if at(x)[1] < -15 else (0.0, "n")
-        sketch.label(depth, (x * scale, y), sides=sides, gap=4, colour=BLUE if solved else INK, size=SMALL)
+        sketch.label(
+            depth, (x * scale, y), sides=sides, gap=4, colour=BLUE if solved else INK, size=SMALL
+        )
     if spec.drop:
-        symbols.height_dimension(sketch, span * scale + 24, at(span)[1], 0, metres(abs(spec.drop)), "e")
+        symbols.height_dimension(
+            sketch, span * scale + 24, at(span)[1], 0, metres(abs(spec.drop)), "e"
+        )
     below = sketch.bottom - (30 if hung and not solved else 22)
     if solved:
         stops = [0, span, *([x for x, _ in hung] or [lowest.x])]
@@ -64,14 +71,22 @@ def draw(sketch: Sketch, spec: CableSpec, solved: bool) -> None:
     elif spec.span is None:
         symbols.dimensions(sketch, [0, span], scale, below, "$L$")
     elif any(load.count > 1 for load in spec.loads):
-        symbols.dimensions(sketch, [0, span], scale, below, f"{metres(span)}, in {len(hung) + 1} equal bays")
+        symbols.dimensions(
+            sketch, [0, span], scale, below, f"{metres(span)}, in {len(hung) + 1} equal bays"
+        )
     else:
-        symbols.dimension_rows(sketch, [[0, span, *load_stops(spec.loads, span)], [0, span]], scale, below)
+        symbols.dimension_rows(
+            sketch, [[0, span, *load_stops(spec.loads, span)], [0, span]], scale, below
+        )
 
 
-def _tower(sketch: Sketch, tower: TowerSpec, x: float, outward: int, height: float, reach: float) -> None:
+def _tower(
+    sketch: Sketch, tower: TowerSpec, x: float, outward: int, height: float, reach: float
+) -> None:
     top, anchor = -6.0 if tower.top == "saddle" else -3.0, (x + outward * reach, -height)
-    sketch.line([(x - 3, top), (x + 3, top), (x + 4, -height), (x - 4, -height), (x - 3, top)], fill=PALE)
+    sketch.line(
+        [(x - 3, top), (x + 3, top), (x + 4, -height), (x - 4, -height), (x - 3, top)], fill=PALE
+    )
     sketch.line([(x, 0), anchor], 1.3)
     symbols.ground(sketch, (x, -height), half=8)
     symbols.ground(sketch, anchor, half=6)

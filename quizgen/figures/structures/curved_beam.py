@@ -36,7 +36,9 @@ def draw(sketch: Sketch, spec: CurvedBeamSpec, solved: bool) -> None:
     for name, angle in stations.items():
         held = spec.held.get(name)
         if held and held.fixed:
-            symbols.support(sketch, at(angle), "fixed", (270 if angle < spec.angle / 2 else 90) - angle)
+            symbols.support(
+                sketch, at(angle), "fixed", (270 if angle < spec.angle / 2 else 90) - angle
+            )
         elif held:
             sketch.line(corners(at(angle)[0] - 4, at(angle)[1] - 4, 8, 8), 0.8, INK, PALE)
         else:
@@ -50,10 +52,14 @@ def draw(sketch: Sketch, spec: CurvedBeamSpec, solved: bool) -> None:
                 sketch.circle(at(load.at), 5, colour=LOAD)
                 for slant in (45, 135):
                     sketch.line([toward(at(load.at), slant, side) for side in (-5, 5)], 0.9, LOAD)
-                sketch.label(f"{load_spec.caption()}, downward", at(load.at), sides="e n", gap=9, colour=LOAD)
+                sketch.label(
+                    f"{load_spec.caption()}, downward", at(load.at), sides="e n", gap=9, colour=LOAD
+                )
     for names in spec.angles:
         first, second = (pick(name, stations, "place") for name in names)
-        symbols.angle_mark(sketch, _CENTRE, 180 - first, 180 - second, quantity(abs(second - first), "deg"), 34)
+        symbols.angle_mark(
+            sketch, _CENTRE, 180 - first, 180 - second, quantity(abs(second - first), "deg"), 34
+        )
     symbols.dot(sketch, _CENTRE)
     sketch.label("O", _CENTRE, sides="s se e")
     along = spec.angle if spec.angle <= 180 else 0.0

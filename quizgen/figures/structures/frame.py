@@ -25,7 +25,11 @@ def draw(sketch: Sketch, spec: FrameSpec, solved: bool) -> None:
     symbols.dimension_rows(sketch, [xs, [xs[0], xs[-1]]], scale, ys[0] * scale - 36)
     for low, high in pairwise(ys):
         x = xs[0] * scale - 48
-        symbols.height_dimension(sketch, x, low * scale, high * scale, symbols.metres(high - low), "w")
+        symbols.height_dimension(
+            sketch, x, low * scale, high * scale, symbols.metres(high - low), "w"
+        )
     if len(ys) > 2:
         whole = symbols.metres(ys[-1] - ys[0])
-        symbols.height_dimension(sketch, xs[-1] * scale + 26, ys[0] * scale, ys[-1] * scale, whole, "e")
+        symbols.height_dimension(
+            sketch, xs[-1] * scale + 26, ys[0] * scale, ys[-1] * scale, whole, "e"
+        )

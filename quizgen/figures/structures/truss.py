@@ -21,7 +21,11 @@ _OBLIQUE = ((0.5, 0.35), (0.35, 0.45), (0.62, 0.25), (0.25, 0.3))
 def draw(sketch: Sketch, spec: TrussSpec, solved: bool) -> None:
     truss = spec.truss
     in_space = len(truss.axes) == 3
-    flat = max(map(_oblique, _OBLIQUE), key=lambda v: _clearance(spec, v)) if in_space else _oblique(None)
+    flat = (
+        max(map(_oblique, _OBLIQUE), key=lambda v: _clearance(spec, v))
+        if in_space
+        else _oblique(None)
+    )
     xs, ys = zip(*map(flat, truss.joints.values()), strict=True)
     # In space, the labels hold coordinates and need room at the sides.
     width, tallest = (max(xs) - min(xs)) * (1.45 if in_space else 1), 165 if in_space else 125
@@ -94,7 +98,12 @@ def _heading(vector: Point) -> float:
 
 
 def _joint_load(
-    sketch: Sketch, spec: TrussSpec, joint: str, load: Sequence[float], joints: dict[str, Point], view: View
+    sketch: Sketch,
+    spec: TrussSpec,
+    joint: str,
+    load: Sequence[float],
+    joints: dict[str, Point],
+    view: View,
 ) -> None:
     """Each component is drawn leaving the joint, or arriving at it if a member is in the way."""
     at = joints[joint]
@@ -129,5 +138,9 @@ def _dimensions(sketch: Sketch, spec: TrussSpec, scale: float) -> None:
     on_wall = "wall" in spec.support_kinds.values()
     x = min(xs) * scale - (36 if on_wall else 28)
     if not on_wall:
-        symbols.guide(sketch, (x, max(ys) * scale), (xs[ys.index(max(ys))] * scale - 14, max(ys) * scale))
-    symbols.height_dimension(sketch, x, min(ys) * scale, max(ys) * scale, metres(max(ys) - min(ys)), "w")
+        symbols.guide(
+            sketch, (x, max(ys) * scale), (xs[ys.index(max(ys))] * scale - 14, max(ys) * scale)
+        )
+    symbols.height_dimension(
+        sketch, x, min(ys) * scale, max(ys) * scale, metres(max(ys) - min(ys)), "w"
+    )

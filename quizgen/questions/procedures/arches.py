@@ -77,6 +77,7 @@ def rib_forces(values: Known, points: Points = (), udl: Udl = None, fixed: bool 
         unit="kN",
         ask="the normal thrust at D",
         check="section('normal', x)",
+        sense="thrust",
         final=True,
         mistakes=[{"formula": "V_A*sin(theta) + H*cos(theta)", "hint": hint}],
     )  # fmt: skip
@@ -149,7 +150,10 @@ def _chosen_peaks(values: Known, count: int) -> Steps:
             final=True,
             mistakes=[{"formula": wrong.format(best), "hint": hint} for wrong, hint in slips],
         )  # fmt: skip
-        slips = [(f"M{i}", "This is a peak, but another stretch of the rib has a greater.") for i in others]
+        slips = [
+            (f"M{i}", "This is a peak, but another stretch of the rib has a greater.")
+            for i in others
+        ]
         slips.append((f"M{best} + H*y{best}", "That is a simple beam's moment, without $H*y$."))
         yield f"M_{name}", step(
             formula=f"M{best}",

@@ -19,7 +19,9 @@ def cable_segments(
         raise QuizgenError("the cable needs one more depth than it has bays.")
     terms, slipped = [], []
     for i, (bay, (first, last)) in enumerate(zip(bays, pairwise(depths), strict=True), 1):
-        say = "Each straight segment is the hypotenuse on its bay and the difference of its end dips."
+        say = (
+            "Each straight segment is the hypotenuse on its bay and the difference of its end dips."
+        )
         formula = bay if first == last else f"sqrt(({bay})**2 + ({last} - {first})**2)"
         yield f"s{i}", step(say=say * (i == 1), formula=formula, unit="m", decimals=2)
         twice = "2*" * (i <= mirrored)
@@ -47,13 +49,17 @@ def equal_load_cable(values: Known, thing: str = "load") -> Steps:
         arms = [f"P*{point - i}*s" for i in range(point - 1, first - 1, -1)][::-1]
         return less(f"V*{point}*s", arms)
 
-    yield "s", step(say=f"The {thing}s divide the span into equal bays.", formula="L/(n + 1)", unit="m")
+    yield (
+        "s",
+        step(say=f"The {thing}s divide the span into equal bays.", formula="L/(n + 1)", unit="m"),
+    )
     yield "V", step(
         say="By symmetry each support takes half of the load.",
         formula="n*P/2",
         unit="kN",
         ask="the vertical reaction at each support",
         check="reaction('A')",
+        sense="upward",
     )  # fmt: skip
     middle = (n + 1) // 2
     hint = "The loads are concentrated: take their moments one by one, not as a uniform load."
@@ -68,7 +74,7 @@ def equal_load_cable(values: Known, thing: str = "load") -> Steps:
     )  # fmt: skip
     for i in range(1, middle):
         yield f"y{i}", step(
-            say=f"The moment is also zero at {'each other ' + thing}, which gives its dip." * (i == 1),
+            say=f"The moment is also zero at each {thing}, which gives its dip." * (i == 1),
             formula=f"({moment(i)})/H",
             unit="m",
             ask=f"the dip at {thing} {i} from A",

@@ -13,19 +13,26 @@ def _point(values: Known, span: int) -> tuple[str, str]:
 def fixed_end_moments(values: Known) -> Steps:
     """``FEM_AB``, ``FEM_BA``, ``FEM_BC`` and ``FEM_CB``, clockwise positive."""
     say = "Hold every joint square, and find the fixed-end moments."
-    for i, (left, right) in enumerate(("AB", "BC"), 1):
+    for i, (left, right) in enumerate((("A", "B"), ("B", "C")), 1):
         force, a = _point(values, i)
         near, far = f"{force}*{a}*(L{i} - {a})**2/L{i}**2", f"{force}*{a}**2*(L{i} - {a})/L{i}**2"
-        for name, sign, own, other in ((left + right, "-", near, far), (right + left, "+", far, near)):
+        for name, sign, own, other in (
+            (left + right, "-", near, far),
+            (right + left, "+", far, near),
+        ):
             lead = sign.strip("+")
             slips = {
-                f"{lead}w{i}*L{i}**2/8 {sign} {own}": "A uniform load's fixed-end moment is $w*L**2/12$.",
+                f"{lead}w{i}*L{i}**2/8 {sign} {own}": "A uniform load's fixed-end moment is "
+                "$w*L**2/12$.",
                 f"{lead}w{i}*L{i}**2/12 {sign} {other}": (
-                    "The end nearer a point load takes the larger moment: the two distances are swapped."
+                    "The end nearer a point load takes the larger moment: the two distances are "
+                    "swapped."
                 ),
             }
             if name == "BC":
-                slips[f"w2*L2**2/12 + {own}"] = "At B the two fixed-end moments have opposite senses."
+                slips[f"w2*L2**2/12 + {own}"] = (
+                    "At B the two fixed-end moments have opposite senses."
+                )
             yield f"FEM_{name}", step(
                 say=say,
                 formula=f"{lead}w{i}*L{i}**2/12 {sign} {own}",
@@ -43,21 +50,30 @@ def span_reactions(values: Known, first: str, second: str) -> Steps:
     ignored = "That is the reaction of simple spans. The end moments change it."
     turned = "A hogging moment over B draws load toward B and away from this support."
     yield "R_A", step(
-        say="Take each span as a free body: a simple span's reactions, plus a couple from its end moments.",
+        say="Take each span as a free body: a simple span's reactions, plus a couple from its "
+        "end moments.",
         formula=f"{free_a} - ({first})/L1",
         unit="kN",
         ask="the vertical reaction at A",
         check="reaction('A')",
+        sense="upward",
         final=True,
-        mistakes=[{"formula": free_a, "hint": ignored}, {"formula": f"{free_a} + ({first})/L1", "hint": turned}],
+        mistakes=[
+            {"formula": free_a, "hint": ignored},
+            {"formula": f"{free_a} + ({first})/L1", "hint": turned},
+        ],
     )  # fmt: skip
     yield "R_C", step(
         formula=f"{free_c} + ({second})/L2",
         unit="kN",
         ask="the vertical reaction at C",
         check="reaction('C')",
+        sense="upward",
         final=True,
-        mistakes=[{"formula": free_c, "hint": ignored}, {"formula": f"{free_c} - ({second})/L2", "hint": turned}],
+        mistakes=[
+            {"formula": free_c, "hint": ignored},
+            {"formula": f"{free_c} - ({second})/L2", "hint": turned},
+        ],
     )  # fmt: skip
     yield "R_B", step(
         say="The vertical forces balance.",
@@ -66,6 +82,7 @@ def span_reactions(values: Known, first: str, second: str) -> Steps:
         unit="kN",
         ask="the reaction at B",
         check="reaction('B')",
+        sense="upward",
         final=True,
         mistakes=[{"formula": free_b, "hint": ignored}],
     )  # fmt: skip

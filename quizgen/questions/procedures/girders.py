@@ -11,12 +11,22 @@ def stiffened_span(values: Known, points: Points = (), udl: Udl = None, hinges: 
         if made.ask:
             end = name[-1]
             ask = f"the reaction at {end} of a simple beam of the same span under the live load"
-            made = made.model_copy(update={"ask": ask, "check": step(check=f"live_reaction('{end}')").check})
+            made = made.model_copy(
+                update={"ask": ask, "check": step(check=f"live_reaction('{end}')").check}
+            )
         yield name, made
     if hinges == 3:
-        yield "hinge", step(say="The hinge C carries no moment, so $H*d$ equals the beam moment there.")
+        yield (
+            "hinge",
+            step(say="The hinge C carries no moment, so $H*d$ equals the beam moment there."),
+        )
         yield from beam_section(values, "L/2", points, udl, moment="M0_C")
-        yield "H", step(formula="M0_C/d", unit="kN", ask="the horizontal pull in the cable", check="pull()")
+        yield (
+            "H",
+            step(
+                formula="M0_C/d", unit="kN", ask="the horizontal pull in the cable", check="pull()"
+            ),
+        )
 
 
 def girder_section(
@@ -47,7 +57,9 @@ def girder_section(
     )  # fmt: skip
     slips = {f"M0_{name}": "That is the simple beam's moment. The cable takes away $H*y$."}
     if pull != "H":
-        slips[f"M0_{name} - H*y_{name}"] = "The dead load does not bend the girder: use the live pull."
+        slips[f"M0_{name} - H*y_{name}"] = (
+            "The dead load does not bend the girder: use the live pull."
+        )
     yield f"M_{name}", step(
         formula=f"M0_{name} - {pull}*y_{name}",
         unit="kN*m",

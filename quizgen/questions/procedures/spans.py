@@ -66,14 +66,19 @@ def beam_reactions(values: Known, points: Points = (), udl: Udl = None, span: st
     slips = []
     if udl and parse(udl[0])(values):
         w, start, end = udl
+        first, last = (f"{{{{ {x}.eq }}}}" if x.isidentifier() else f"${x}$" for x in (start, end))
         yield "W", step(
-            say="Replace the uniform load by its resultant, which acts at the middle of the loaded length.",
+            say=f"The uniform load runs from {first if parse(start)(values) else 'A'} to {last}. "
+            "Replace it by its resultant, which acts at the middle of that length.",
             formula=f"{w}*({end} - {start})",
             unit="kN",
         )  # fmt: skip
         yield "x_W", step(formula=f"({start} + {end})/2", unit="m")
         at_end = total([*(f"({force})*({at})" for force, at in points), f"W*{end}"])
-        hint = "The resultant of a uniform load acts at the middle of the loaded length, not at its end."
+        hint = (
+            "The resultant of a uniform load acts at the middle of the loaded length, not at "
+            "its end."
+        )
         slips.append({"formula": f"({at_end})/{span}", "hint": hint})
         loads.append(("W", "x_W"))
     forces = total([force for force, _ in loads])
@@ -87,6 +92,7 @@ def beam_reactions(values: Known, points: Points = (), udl: Udl = None, span: st
         unit="kN",
         ask="the vertical reaction at B",
         check="reaction('B')",
+        sense="upward",
         mistakes=[*slips, {"formula": about_b, "hint": hint}],
     )  # fmt: skip
     yield "V_A", step(
@@ -96,6 +102,7 @@ def beam_reactions(values: Known, points: Points = (), udl: Udl = None, span: st
         unit="kN",
         ask="the vertical reaction at A",
         check="reaction('A')",
+        sense="upward",
     )  # fmt: skip
 
 
@@ -124,4 +131,7 @@ def beam_section(
     shears = [less("V_A", left_forces), f"{total(right_forces)} - V_B"]
     for name, routes, unit in ((moment, moments, "kN*m"), (shear, shears, "kN")):
         if name:
-            yield name, step(formula=routes[sides[0]], also=[routes[i] for i in sides[1:]], unit=unit)
+            yield (
+                name,
+                step(formula=routes[sides[0]], also=[routes[i] for i in sides[1:]], unit=unit),
+            )

@@ -17,7 +17,10 @@ def train_peaks(values: Known, wheels: Sequence[str], gaps: Sequence[str]) -> St
     for i in loads:
         yield f"e{i}", step(formula=total(gaps[: i - 1]), unit="m")
     yield "R", step(
-        formula=total([*loads.values()]), unit="kN", ask="the resultant of the train", check="train_weight()"
+        formula=total([*loads.values()]),
+        unit="kN",
+        ask="the resultant of the train",
+        check="train_weight()",
     )  # fmt: skip
     by_gaps = total([f"{wheel}*{gaps[i - 2]}" for i, wheel in loads.items() if i > 1])
     hint = "Each lever arm runs from the first wheel, so add up the gaps as you go."
@@ -38,8 +41,10 @@ def _greatest_moment(values: Known, loads: dict[int, str]) -> Steps:
 
     for i in loads:
         say = (
-            "The moment under a wheel peaks when that wheel and the resultant are equally far either "
-            "side of midspan. With the wheel $x$ from A, the reaction at A is then $R*x/L$. Try each."
+            "The moment under a wheel peaks when that wheel and the resultant are equally far "
+            "either "
+            "side of midspan. With the wheel $x$ from A, the reaction at A is then $R*x/L$. Try "
+            "each."
         )
         yield f"x{i}", step(say=say * (i == 1), formula=f"(L + e{i} - x_R)/2", unit="m")
         yield f"M{i}", step(formula=less(f"R*x{i}**2/L", behind(i)), unit="kN*m")
@@ -47,7 +52,9 @@ def _greatest_moment(values: Known, loads: dict[int, str]) -> Steps:
     best = next(i for i in loads if values[f"M{i}"] >= top * (1 - 1e-9))
     nearest = min(loads, key=lambda i: abs(values[f"e{i}"] - values["x_R"]))
     heaviest = max(loads, key=lambda i: parse(loads[i])(values))
-    hint = "The wheel and the resultant lie on opposite sides of midspan: the shift is the wrong way."
+    hint = (
+        "The wheel and the resultant lie on opposite sides of midspan: the shift is the wrong way."
+    )
     yield "x_M", step(
         say=f"Wheel {best} governs.",
         formula=f"x{best}",
@@ -76,14 +83,15 @@ def _greatest_moment(values: Known, loads: dict[int, str]) -> Steps:
 
 
 def _greatest_shear(values: Known, loads: dict[int, str]) -> Steps:
-    formulas = {}
+    formulas: dict[tuple[str, int], str] = {}
     for i in loads:
         on_a = [f"{p}*(1 - (e{j} - e{i})/L)" for j, p in loads.items() if j > i]
         on_b = [f"{p}*(1 - (e{i} - e{j})/L)" for j, p in loads.items() if j < i]
         formulas |= {("A", i): total([loads[i], *on_a]), ("B", i): total([loads[i], *on_b])}
     end, wheel = max(formulas, key=lambda place: parse(formulas[place])(values))
     yield "ends", step(
-        say="The shear is greatest beside a support. Stand each wheel on each support in turn, leave "
+        say="The shear is greatest beside a support. Stand each wheel on each support in turn, "
+        "leave "
         "out the wheels that are then off the span, and find the reaction in kN.",
         table={
             "head": ["On the support", *(f"Wheel {i}" for i in loads)],
@@ -97,5 +105,6 @@ def _greatest_shear(values: Known, loads: dict[int, str]) -> Steps:
         ask="the absolute maximum shear, as a magnitude",
         check="max(absolute_shear(1), -absolute_shear(-1))",
         final=True,
-        mistakes=[{"formula": "R", "hint": "The other support takes a share of the wheels on the span."}],
+        mistakes=[{"formula": "R", "hint": "The other support takes a share of the wheels on the "
+        "span."}],
     )  # fmt: skip

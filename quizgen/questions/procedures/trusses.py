@@ -94,7 +94,9 @@ def _pratt_rows(n: int) -> Iterator[tuple[str, str, list[Step]]]:
             ask=f"the force in {member} with the unit load at L{j}",
             check=f"ordinate('{member}', 'L{j}')",
             sense="axial",
-            mistakes=[{"formula": wrong, "hint": hint} for wrong, hint in slips if wrong != formula],
+            mistakes=[
+                {"formula": wrong, "hint": hint} for wrong, hint in slips if wrong != formula
+            ],
         )
 
     def chord(member: str, sign: str, centre: int, other: int) -> tuple[str, str, list[Step]]:
@@ -127,7 +129,10 @@ def _pratt_rows(n: int) -> Iterator[tuple[str, str, list[Step]]]:
     for i in range(1, n):
         member = f"L{i}U{i}"
         if i in (1, n - 1):
-            hint = "Look at the joint at the foot of this hanger: it takes no share of the panel shear."
+            hint = (
+                "Look at the joint at the foot of this hanger: it takes no share of the panel "
+                "shear."
+            )
             slips = {j: (f"abs({shear(i + (i == 1), j)})", hint) for j in range(1, n)}
             yield member, "hanger", [cell(member, j, f"{j == i:d}", slips[j]) for j in range(1, n)]
         elif i == half:

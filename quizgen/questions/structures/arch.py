@@ -63,7 +63,9 @@ class ArchSpec(Plotted):
                     pushes.append(Push(load.force * cos(radians(spec.angle)), load.at))
                     load = PointLoad(load.force * sin(radians(spec.angle)), load.at)
                 loads.append(load)
-        material = Elasticity(self.EI, self.secant, self.EA, self.strain, self.spread, self.yielding)
+        material = Elasticity(
+            self.EI, self.secant, self.EA, self.strain, self.spread, self.yielding
+        )
         return Arch(self.rib, round(self.hinges), tuple(loads), tuple(pushes), material)
 
     @property

@@ -92,13 +92,16 @@ class BeamSpec(Plotted):
     def description(self) -> str:
         origin = name_at(0, self.stations()) or "the left end"
         parts = [
-            f"a {'fixed support' if s.fixed else s.kind} at {name}" for name, s in self.supports.items()
+            f"a {'fixed support' if s.fixed else s.kind} at {name}"
+            for name, s in self.supports.items()
         ] + [f"a hinge at {name}" for name in self.hinges]
         places = points_phrase({name: x for name, x in self.stations().items() if x}, origin)
         loads = f" It carries {self.phrases()['loads']}." if self.loaded.loads else ""
         floor = f" Floor beams divide it into {self.panels:g} equal panels." if self.panels else ""
         size = shown(self.length, "m")
-        return f"A beam {size} long with {listed(parts)}.{places}{floor}{loads}{self.moving_phrase()}"
+        return (
+            f"A beam {size} long with {listed(parts)}.{places}{floor}{loads}{self.moving_phrase()}"
+        )
 
     def _index(self, support: str) -> int:
         return pick(support, {name: i for i, name in enumerate(self.supports)}, "support")
@@ -159,7 +162,9 @@ class BeamSpec(Plotted):
 
     def _peak(self, sign: float) -> beam_peaks.Peak:
         if round(sign) not in self._peaks:
-            self._peaks[round(sign)] = beam_peaks.absolute_moment(self.beam, round(sign), *self._moving)
+            self._peaks[round(sign)] = beam_peaks.absolute_moment(
+                self.beam, round(sign), *self._moving
+            )
         return self._peaks[round(sign)]
 
     @query

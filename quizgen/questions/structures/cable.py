@@ -69,9 +69,15 @@ class CableSpec(Structure):
         return {"loads": loads_phrase(self.loads, self.cable.span, ends, self.points)}
 
     def description(self) -> str:
-        size = f"spanning {shown(self.span, 'm')}" if self.span else f"{shown(self.length or 0, 'm')} long"
+        size = (
+            f"spanning {shown(self.span, 'm')}"
+            if self.span
+            else f"{shown(self.length or 0, 'm')} long"
+        )
         level = f"with B {shown(self.drop, 'm')} below A" if self.drop else "at the same level"
-        where = "Its lowest point" if self.dip_at is None else f"At {shown(self.dip_at, 'm')} from A it"
+        where = (
+            "Its lowest point" if self.dip_at is None else f"At {shown(self.dip_at, 'm')} from A it"
+        )
         loads = self.phrases()["loads"] if self.loads else "its own weight"
         towers = f" At each end it passes over a {self.tower.top} on a tower." if self.tower else ""
         return (

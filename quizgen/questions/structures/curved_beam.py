@@ -9,7 +9,16 @@ from quizgen.mechanics.beam import Support
 from quizgen.mechanics.curve import Curve
 from quizgen.mechanics.curved_beam import CurvedBeam
 from quizgen.mechanics.piecewise import Side
-from quizgen.questions.structures.base import LoadSpec, Num, Place, name_at, pick, query, shown, standing
+from quizgen.questions.structures.base import (
+    LoadSpec,
+    Num,
+    Place,
+    name_at,
+    pick,
+    query,
+    shown,
+    standing,
+)
 from quizgen.questions.structures.beam import SupportSpec
 from quizgen.questions.structures.plots import Plot, Plotted
 from quizgen.questions.wording import listed
@@ -43,7 +52,9 @@ class CurvedBeamSpec(Plotted):
     @cached_property
     def beam(self) -> CurvedBeam:
         loads = standing(self.loads, self.angle)
-        return CurvedBeam(self.radius, self.angle, tuple(self.held.values()), loads, self.EI, self.GJ)
+        return CurvedBeam(
+            self.radius, self.angle, tuple(self.held.values()), loads, self.EI, self.GJ
+        )
 
     def stations(self) -> dict[str, float]:
         return {name: support.at for name, support in self.held.items()} | self.points

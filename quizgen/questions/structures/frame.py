@@ -43,9 +43,8 @@ class FrameSpec(Plotted):
         joints = [f"{name} {coordinates(place)}" for name, place in self.joints.items()]
         held = [f"a {kind} support at {name}" for name, kind in self.supports.items()]
         loads = [f"{way} at {name}" for name, way in self.unit_loads.items()]
-        return (
-            f"A rigid frame runs through {listed(joints)}, in metres. It has {listed(held)}."
-            + (f" Unit loads point {listed(loads)}." if loads else "")
+        return f"A rigid frame runs through {listed(joints)}, in metres. It has {listed(held)}." + (
+            f" Unit loads point {listed(loads)}." if loads else ""
         )
 
     def _under(self, joint: str, direction: str) -> LoadedFrame:

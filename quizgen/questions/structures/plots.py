@@ -9,7 +9,16 @@ from pydantic import model_validator
 from quizgen.errors import QuizgenError
 from quizgen.mechanics.curve import Curve
 from quizgen.mechanics.loads import Load, PointLoad, UniformLoad
-from quizgen.mechanics.moving import AnyExtent, DeadLoad, FixedLength, MovingLoad, Placement, Train, effect, worst
+from quizgen.mechanics.moving import (
+    AnyExtent,
+    DeadLoad,
+    FixedLength,
+    MovingLoad,
+    Placement,
+    Train,
+    effect,
+    worst,
+)
 from quizgen.mechanics.piecewise import Piecewise, Side
 from quizgen.questions.structures.base import Num, Structure, query, shown
 from quizgen.questions.variant import Diagram, Point

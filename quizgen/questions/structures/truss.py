@@ -73,9 +73,13 @@ class TrussSpec(Plotted):
         if self.pratt:
             return self.pratt.truss()
         axes = "xyz"[: len(next(iter(self.joints.values())))]
-        held = {joint: axes[-1] if how == "roller" else axes for joint, how in self.supports.items()}
+        held = {
+            joint: axes[-1] if how == "roller" else axes for joint, how in self.supports.items()
+        }
         pairs = {a + b: (a, b) for a in self.joints for b in self.joints}
-        return Truss(self.joints, tuple(pick(m, pairs, "pair of joints") for m in self.members), held)
+        return Truss(
+            self.joints, tuple(pick(m, pairs, "pair of joints") for m in self.members), held
+        )
 
     @cached_property
     def loaded(self) -> LoadedTruss:
@@ -92,7 +96,9 @@ class TrussSpec(Plotted):
         return self.supports
 
     def stations(self) -> dict[str, float]:
-        deck = [joint for joint in self.truss.joints if joint[0] == "L"] if self.pratt else self.deck
+        deck = (
+            [joint for joint in self.truss.joints if joint[0] == "L"] if self.pratt else self.deck
+        )
         return {joint: pick(joint, self.truss.joints, "joint")[0] for joint in deck}
 
     def description(self) -> str:
@@ -100,13 +106,18 @@ class TrussSpec(Plotted):
             n = round(self.pratt.panels)
             return (
                 f"A Pratt truss of {n} panels, each {shown(self.pratt.panel, 'm')} long and "
-                f"{shown(self.pratt.height, 'm')} high, with lower joints L0 to L{n} and upper joints "
+                f"{shown(self.pratt.height, 'm')} high, with lower joints L0 to L{n} and upper "
+                "joints "
                 f"U1 to U{n - 1}. It has a pin at L0 and a roller at L{n}, and its diagonals fall "
                 f"toward midspan.{self.moving_phrase()}"
             )
         joints = [f"{name} {coordinates(place)}" for name, place in self.joints.items()]
-        held = [f"a {kind.replace('wall', 'pin')} at {name}" for name, kind in self.supports.items()]
-        loads = [f"{coordinates(load)} kN at {name}" for name, load in self.loads.items() if any(load)]
+        held = [
+            f"a {kind.replace('wall', 'pin')} at {name}" for name, kind in self.supports.items()
+        ]
+        loads = [
+            f"{coordinates(load)} kN at {name}" for name, load in self.loads.items() if any(load)
+        ]
         return (
             f"A truss with joints {listed(joints)}, in metres, and members {listed(self.members)}. "
             f"It has {listed(held)}. Along the axes, the loads are {listed(loads) or 'none'}."

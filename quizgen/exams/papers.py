@@ -1,0 +1,172 @@
+"""Turning variants into a paper's entry in the key: its boxes, marks and methods."""
+
+import hashlib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import count
+from math import floor
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from quizgen.errors import QuizgenError, suggestion
+from quizgen.exams.bank import Bank, Slot
+from quizgen.exams.dealing import ASK_WORDS, Dealt
+from quizgen.exams.key import KeyAnswer, KeyPaper, KeyQuestion, KeyStep, KeyTolerance, Student
+from quizgen.questions.draws import Draws
+from quizgen.questions.givens import as_written, givens_text
+from quizgen.questions.template import EVERY_ANSWER
+from quizgen.questions.variant import Answer, Variant
+from quizgen.questions.working import USUAL, Rule
+
+CODE_LETTERS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+SKETCH = "sketch"
+Methods = dict[str, tuple[KeyStep, ...]]
+
+
+class Paper(NamedTuple):
+    """A paper's entry in the key, and the variant behind each of its questions."""
+
+    entry: KeyPaper
+    variants: tuple[Variant, ...]
+
+    @property
+    def questions(self) -> list[tuple[KeyQuestion, Variant]]:
+        return list(zip(self.entry.questions, self.variants, strict=True))
+
+    @property
+    def methods(self) -> Methods:
+        return dict(method_of(variant.rules) for variant in self.variants if variant.rules)
+
+
+def make_paper(bank: Bank, seed: str, student: Student, hand: Sequence[Dealt]) -> Paper:
+    """This reaches every answer by both routes."""
+    questions, variants = [], []
+    for dealt in hand:
+        slot = bank.slots[dealt.slot]
+        variants.append(bank.template(dealt.path).variant(dealt.drawn.params, slot.tolerances))
+        try:
+            questions.append(_slot_question(variants[-1], slot))
+        except QuizgenError as error:
+            raise bank.error(error.cause, slot) from None
+    content = [(variant.template, givens_text(variant.params)) for variant in variants]
+    return Paper(
+        KeyPaper(student, make_code(Draws(seed, student.id, "code", content)), tuple(questions)),
+        tuple(variants),
+    )
+
+
+def make_code(draws: Draws, groups: int = 2) -> str:
+    """In Crockford's base 32, which has no letters that look alike."""
+    return "-".join("".join(draws.choice(CODE_LETTERS) for _ in range(4)) for _ in range(groups))
+
+
+def plain_code(typed: str) -> str:
+    """A code or a token as it may be compared, however it was typed."""
+    return "".join(filter(str.isalnum, typed.upper())).translate(str.maketrans("OIL", "011"))
+
+
+def _slot_question(variant: Variant, slot: Slot) -> KeyQuestion:
+    names = [answer.name for answer in variant.answers]
+    weights = dict.fromkeys(variant.usually_asked, 1.0)
+    if slot.ask and variant.kind == "problem":
+        final = [a.name for a in variant.answers if a.final and a.name in variant.usually_asked]
+        weights = dict.fromkeys(
+            names if "all" in slot.ask else final if "final" in slot.ask else (), 1.0
+        )
+        weights |= {name: weight for name, weight in slot.ask.items() if name not in ASK_WORDS}
+    for name in slot.tolerances:
+        if name not in (*names, EVERY_ANSWER) and not slot.picked and not name[-1:].isdigit():
+            raise QuizgenError(
+                f"{variant.template} has no answer '{name}'.{suggestion(name, names)}"
+            )
+    sketch, by_person = slot.sketch or ("", 0.0)
+    question = make_question(variant, slot.number, slot.marks - by_person, weights)
+    if sketch:
+        label = slot.number + _letters(len(question.asked))
+        part = KeyAnswer(SKETCH, label, "", "1", by_person, form="sketch", label=sketch)
+        question = replace(question, answers=(*question.answers, part))
+    return replace(question, either=slot.either, section=slot.section, space=slot.space)
+
+
+def make_question(
+    variant: Variant,
+    number: str = "1",
+    marks: float | None = None,
+    weights: Mapping[str, float] | None = None,
+) -> KeyQuestion:
+    """By default it asks what the template usually asks, for a mark each."""
+    weights = weights or dict.fromkeys(variant.usually_asked, 1.0)
+    asked = [answer.name for answer in variant.answers if answer.name in weights]
+    shares = split_marks(
+        len(asked) if marks is None else marks, tuple(weights[name] for name in asked)
+    )
+    boxes = {name: (number + _letters(i), shares[i]) for i, name in enumerate(asked)}
+    return KeyQuestion(
+        number=number,
+        template=variant.template,
+        params={name: as_written(value) for name, value in variant.params.items()},
+        answers=tuple(
+            key_answer(answer, *boxes.get(answer.name, (None, 0.0))) for answer in variant.answers
+        ),
+        title=variant.title,
+        case=variant.case,
+        method=method_of(variant.rules)[0] if variant.rules else None,
+    )
+
+
+def key_answer(answer: Answer, field: str | None, marks: float) -> KeyAnswer:
+    low, high = answer.accepted or (None, None)
+    if not field:
+        return KeyAnswer(answer.name, None, answer.value, answer.unit, 0.0, low, high)
+    return KeyAnswer(
+        answer.name, field, answer.value, answer.unit, marks, low, high,
+        form=answer.form,
+        label=answer.label,
+        symbol=answer.symbol,
+        sense=answer.sense,
+        tolerance=None if answer.tolerance == USUAL else KeyTolerance(*answer.tolerance),
+        options=answer.options,
+        variables=answer.variables,
+        same=answer.same,
+        distractors=tuple((text, hint) for text, hint in answer.distractors),
+    )  # fmt: skip
+
+
+@lru_cache(maxsize=4096)
+def method_of(rules: tuple[Rule, ...]) -> tuple[str, tuple[KeyStep, ...]]:
+    """The steps as a key holds them, and a name that depends on them alone."""
+    steps = tuple(
+        KeyStep(
+            rule.name,
+            tuple(formula.source for formula in rule.formulas),
+            rule.ordinate,
+            rule.decimals,
+            tuple((slip.formula.source, slip.hint) for slip in rule.slips),
+        )
+        for rule in rules
+    )
+    return hashlib.sha256(repr(steps).encode()).hexdigest()[:12], steps
+
+
+def _letters(index: int) -> str:
+    """a to z, then aa."""
+    return (_letters(index // 26 - 1) if index >= 26 else "") + ascii_lowercase[index % 26]
+
+
+@lru_cache(maxsize=1024)
+def split_marks(marks: float, weights: tuple[float, ...]) -> list[float]:
+    """Round shares that add up exactly. What is left over goes to the later parts."""
+    exact = [marks * weight / sum(weights) for weight in weights]
+    units = (step / 10**power for power in count() for step in (0.5, 0.25, 0.1))
+    for unit in units:
+        whole = [floor(share / unit + 1e-9) for share in exact]
+        spare = marks / unit - sum(whole)
+        if (
+            abs(spare - round(spare)) < 1e-6 and min(whole) >= (2 if round(spare) else 1)
+        ) or unit < 1e-6:
+            break
+    neediest = sorted(range(len(exact)), key=lambda i: (round(whole[i] - exact[i] / unit, 6), -i))
+    return [
+        round((whole[i] + (i in neediest[: round(spare)])) * unit, 9) for i in range(len(exact))
+    ]

@@ -1,0 +1,126 @@
+"""From typed answers to marks, with the key alone."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from quizgen.errors import QuizgenError
+from quizgen.exams.key import Credit, Key, KeyAnswer, KeyPaper, KeyQuestion, KeyStep
+from quizgen.marking.number_reading import plain_characters, read_number
+from quizgen.marking.numbers import NumberJudge
+from quizgen.marking.responses import Responses, Typed
+from quizgen.marking.results import Outcome, Part, QuestionMarks, Results, StudentMarks, Verdict
+from quizgen.marking.short_answers import judge_short_answer
+from quizgen.notation.markup import plain_text
+
+_NOTHING = Typed("")
+_LEFT_EMPTY = {"", "-", "--", "---"}
+_DATE = "A spreadsheet has turned this into a date, so what was typed is lost."
+
+_plain_feedback = lru_cache(maxsize=4096)(plain_text)
+
+
+def mark_all(key: Key, responses: Responses) -> Results:
+    """A student with no response is absent, unless the instructor has set one of their marks."""
+    students = tuple(
+        mark_paper(key, paper, responses.by_student.get(paper.student.id, {}))
+        for paper in key.papers
+        if paper.student.id in responses.by_student
+        or any(answer.override for question in paper.questions for answer in question.answers)
+    )
+    return Results(key, students, tuple(responses.warnings))
+
+
+def mark_paper(key: Key, paper: KeyPaper, typed: Mapping[str, Typed]) -> StudentMarks:
+    questions = [
+        mark_question(question, typed, key.methods, key.credit) for question in paper.questions
+    ]
+    best: dict[str, QuestionMarks] = {}
+    for marked in questions:
+        if group := marked.question.either:
+            rival = best.get(group)
+            if not rival or (marked.marks, marked.attempted) > (rival.marks, rival.attempted):
+                best[group] = marked
+    for index, marked in enumerate(questions):
+        if marked.question.either and best[marked.question.either] is not marked:
+            parts = tuple(part._replace(counted=False) for part in marked.parts)
+            questions[index] = marked._replace(parts=parts, counted=False)
+    total = round(sum(marked.marks for marked in questions if marked.counted), 6)
+    return StudentMarks(paper, tuple(questions), total, paper.out_of)
+
+
+def mark_question(
+    question: KeyQuestion,
+    typed: Mapping[str, Typed],
+    methods: Mapping[str, tuple[KeyStep, ...]],
+    credit: Credit,
+) -> QuestionMarks:
+    numbers, parts = NumberJudge(question, methods), []
+    for answer in question.answers:
+        if not answer.field:
+            continue
+        entry = typed.get(answer.field, _NOTHING)
+        verdict, problem = _judge(answer, entry, numbers)
+        if verdict.outcome == "right":
+            marks = answer.marks
+        elif answer.form == "sketch":
+            marks = verdict.value or 0.0
+        else:
+            marks = round(answer.marks * getattr(credit, verdict.outcome, 0.0), 6)
+        feedback = problem or (verdict.feedback and _plain_feedback(verdict.feedback))
+        if answer.override:
+            marks, feedback = (
+                answer.override.marks,
+                f"Set by the instructor: {answer.override.reason}",
+            )
+        elif answer.void:
+            marks, feedback = answer.marks, "This part was voided, so everyone has its marks."
+        parts.append(
+            Part(
+                answer.field,
+                entry.text,
+                verdict.outcome,
+                marks,
+                answer.marks,
+                feedback,
+                verdict.value,
+                True,
+                entry.place,
+            )
+        )
+    return QuestionMarks(question, tuple(parts), round(sum(part.marks for part in parts), 6))
+
+
+def is_blank(text: str) -> bool:
+    return (text.strip() if text.isascii() else plain_characters(text[:1000])) in _LEFT_EMPTY
+
+
+def _judge(answer: KeyAnswer, entry: Typed, numbers: NumberJudge) -> tuple[Verdict, str]:
+    """The verdict, and why the text is unreadable. That may quote the text, so it is not markup."""
+    if is_blank(entry.text):
+        return Verdict(
+            "blank", "No mark has been entered for this part." * (answer.form == "sketch")
+        ), ""
+    if entry.is_date:
+        return Verdict("unreadable"), _DATE
+    try:
+        if answer.form == "sketch":
+            return judge_sketch(answer, entry), ""
+        if answer.form != "number":
+            return judge_short_answer(answer, entry.text), ""
+    except QuizgenError as error:
+        return Verdict("unreadable"), error.cause
+    reading = read_number(entry.text, answer.unit, answer.sense, entry.decimal_comma)
+    if reading.value is None:
+        return Verdict("unreadable"), reading.problem
+    return numbers.judge(answer, reading), ""
+
+
+def judge_sketch(answer: KeyAnswer, entry: Typed) -> Verdict:
+    """The entry is a marker's mark: ``3``, or ``3/4`` where the part is worth 4."""
+    given, _, out_of = entry.text.partition("/")
+    mark = read_number(given.strip(), decimal_comma=True)
+    whole = not out_of or read_number(out_of.strip()).value == answer.marks
+    if mark.value is None or mark.wrong_unit or not whole or not 0 <= mark.value <= answer.marks:
+        raise QuizgenError(f"A person marks this part: enter a mark from 0 to {answer.marks:g}.")
+    outcome: Outcome = "right" if mark.value == answer.marks else "close" if mark.value else "wrong"
+    return Verdict(outcome, "Marked by a person.", mark.value)

@@ -1,0 +1,183 @@
+"""Judging a question's numbers in order, so that one slip costs marks once."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from math import log10
+
+from quizgen.exams.key import KeyAnswer, KeyQuestion, KeyStep
+from quizgen.marking.number_reading import Reading
+from quizgen.marking.results import Verdict
+from quizgen.notation.formula import FormulaError, parse
+from quizgen.notation.numbers import unit_text
+from quizgen.questions.working import LEAST_SHARE, USUAL, Range, Rule, Slip, Tolerance, Working
+
+NEAR_MISS = 3
+"""A near miss is within this many times the accepted distance from the answer."""
+CARRIED_WITHIN = 10
+
+_CARRIED = "This follows rightly from your own earlier value."
+SIGN_HINT = "The size is right, but the sign is not. Check the sign rule in the question."
+POWER_HINT = "This is out by a power of ten. Check your units."
+CLOSE_HINT = (
+    "This is near, but outside what rounding explains. Keep more figures, and check each step."
+)
+_WRONG = "This does not match, and it is not a slip that we recognise."
+
+
+@lru_cache(maxsize=4096)
+def rules_of(steps: tuple[KeyStep, ...]) -> tuple[Rule, ...]:
+    return tuple(
+        Rule(
+            step.name,
+            tuple(map(parse, step.formulas)),
+            step.ordinate,
+            step.decimals,
+            tuple(Slip(parse(source), hint) for source, hint in step.slips),
+        )
+        for step in steps
+    )
+
+
+def in_range(answer: KeyAnswer, value: float) -> bool:
+    return answer.min is not None and answer.max is not None and answer.min <= value <= answer.max
+
+
+@dataclass
+class NumberJudge:
+    """Call ``judge`` on the answers in the key's order, which is that of the hand method."""
+
+    question: KeyQuestion
+    methods: Mapping[str, tuple[KeyStep, ...]]
+    _own: dict[str, float] = field(default_factory=dict)
+    """The student's values that later steps may build on."""
+    _astray: bool = False
+    _typed: set[str] = field(default_factory=set)
+    _paid_for: set[tuple[str, str]] = field(default_factory=set)
+
+    @cached_property
+    def _rules(self) -> tuple[Rule, ...]:
+        return rules_of(self.methods[self.question.method]) if self.question.method else ()
+
+    @cached_property
+    def _params(self) -> dict[str, float]:
+        return {name: float(value) for name, value in self.question.params.items()}
+
+    def judge(self, answer: KeyAnswer, reading: Reading) -> Verdict:
+        value = reading.value
+        assert value is not None
+        verdict = Verdict("right") if in_range(answer, value) else self._diagnose(answer, value)
+        self._typed.add(answer.name)
+        if verdict.outcome == "right":
+            self._own[answer.name] = value
+        elif value and (verdict.outcome != "wrong" or _is_plausible(value, float(answer.value))):
+            # A zero or an absurd value would make the later steps free.
+            self._own[answer.name], self._astray = value, True
+        if reading.wrong_unit:
+            wanted = f"in {unit_text(answer.unit)}" if answer.unit != "1" else "a pure number"
+            note = f"The unit does not fit: the answer is {wanted}."
+            good = verdict.outcome in ("right", "carried")
+            verdict = (
+                Verdict("unit", note) if good else Verdict("wrong", f"{verdict.feedback} {note}")
+            )
+        return Verdict(verdict.outcome, verdict.feedback, value)
+
+    def listed_slips(self, answer: KeyAnswer) -> Iterator[tuple[float, Range, str]]:
+        """The value, range and hint of each slip that first shows in this answer."""
+        for _, slip, wrong in self._slips(answer.name):
+            if not in_range(answer, value := wrong.values[answer.name]):
+                yield value, wrong.around(value, answer.name, _tolerance(answer)), slip.hint
+        self._own[answer.name] = float(answer.value)
+
+    def _diagnose(self, answer: KeyAnswer, value: float) -> Verdict:
+        true = float(answer.value)
+        index = next((i for i, rule in enumerate(self._rules) if rule.name == answer.name), None)
+        working = Working(self._params, self._rules, dict(self._own)) if index is not None else None
+        carried = self._carried_values(working, answer) if working else []
+        if (
+            working
+            and value
+            and any(self._matches(working, answer, other, value) for other in carried)
+        ):
+            return Verdict("carried", _CARRIED)
+        flipped = in_range(answer, -value) or bool(
+            working
+            and value
+            and any(self._matches(working, answer, other, -value) for other in carried)
+        )
+        for step, slip, wrong in self._slips(answer.name):
+            if self._matches(wrong, answer, wrong.values[answer.name], value):
+                if value and (step, slip.hint) in self._paid_for:
+                    return Verdict("carried", _CARRIED)
+                self._paid_for.add((step, slip.hint))
+                return Verdict("sign" if flipped else "mistake", slip.hint)
+        if flipped:
+            return Verdict("sign", SIGN_HINT)
+        if (
+            value
+            and true
+            and (power := round(log10(abs(value)) - log10(abs(true))))
+            and abs(power) <= 9
+            and in_range(answer, value / 10.0**power)
+        ):
+            return Verdict("unit", POWER_HINT)
+        if value and abs(value - true) <= NEAR_MISS * _half_width(answer):
+            return Verdict("close", CLOSE_HINT)
+        return Verdict("wrong", _WRONG)
+
+    def _carried_values(self, working: Working, answer: KeyAnswer) -> list[float]:
+        """What the step gives by each route that passes through one of the student's slips."""
+        if not self._astray:
+            return []
+        return [
+            value
+            for value in working.by_any_route(answer.name)
+            if not in_range(answer, value) or self._moved(answer, value)
+        ]
+
+    @staticmethod
+    def _moved(answer: KeyAnswer, value: float) -> bool:
+        """By enough that rounding from there could end outside the usual range."""
+        return abs(value - float(answer.value)) > 0.25 * _half_width(answer)
+
+    def _slips(self, name: str) -> Iterator[tuple[str, Slip, Working]]:
+        """The listed slips in this step, and in steps behind it that the student did not show."""
+        needed, kept = {name}, []
+        for rule in reversed(self._rules):
+            if rule.name in needed and rule.name not in self._own:
+                shown = rule.name in self._typed
+                kept.append(
+                    rule._replace(formulas=rule.formulas[:1], slips=() if shown else rule.slips)
+                )
+                needed.update(rule.formulas[0].names, *(slip.formula.names for slip in rule.slips))
+        if any(rule.slips for rule in kept):
+            for step, slip, wrong in Working(self._params | self._own, tuple(kept[::-1])).slipped():
+                if name in wrong.values:
+                    yield step, slip, wrong
+
+    @staticmethod
+    def _matches(working: Working, answer: KeyAnswer, expected: float, value: float) -> bool:
+        """Whether ``value`` is ``expected`` to within the rounding of this working."""
+        gap, usual = abs(value - expected), _half_width(answer)
+        # The full range is slow to work out, and most values are plainly in it or out of it.
+        if gap > max(0.25 * abs(expected), 4 * usual):
+            return False
+        if gap <= min(LEAST_SHARE * abs(expected), usual):
+            return True
+        try:
+            return working.around(expected, answer.name, _tolerance(answer)).holds(value)
+        except (FormulaError, ArithmeticError, ValueError, KeyError):  # no value by the shown route
+            return gap <= usual
+
+
+def _tolerance(answer: KeyAnswer) -> Tolerance:
+    own = answer.tolerance
+    return Tolerance(own.figures, own.percent, own.absolute) if own else USUAL
+
+
+def _half_width(answer: KeyAnswer) -> float:
+    return ((answer.max or 0) - (answer.min or 0)) / 2
+
+
+def _is_plausible(value: float, true: float) -> bool:
+    return abs(true) / CARRIED_WITHIN <= abs(value) <= abs(true) * CARRIED_WITHIN

@@ -1,0 +1,154 @@
+"""Marks, as plain data."""
+
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from quizgen.exams.key import Key, KeyAnswer, KeyPaper, KeyQuestion
+
+Outcome = Literal[
+    "right", "carried", "close", "sign", "unit", "mistake", "wrong", "blank", "unreadable"
+]
+OUTCOME_WORDS: dict[Outcome, str] = {
+    "right": "Right",
+    "carried": "Follows on",
+    "close": "Near miss",
+    "sign": "Wrong sign",
+    "unit": "Wrong unit",
+    "mistake": "Known slip",
+    "wrong": "Wrong",
+    "blank": "Blank",
+    "unreadable": "Unreadable",
+}
+
+
+class Verdict(NamedTuple):
+    """``feedback`` is markup that gives no answer away. ``value`` is the number that was read."""
+
+    outcome: Outcome
+    feedback: str = ""
+    value: float | None = None
+
+
+class Part(NamedTuple):
+    """One box. ``feedback`` is plain text. A part that is not ``counted`` belongs to the weaker
+    question of an either/or pair; its ``marks`` are left out of the total."""
+
+    field: str
+    typed: str
+    outcome: Outcome
+    marks: float
+    out_of: float
+    feedback: str
+    value: float | None = None
+    counted: bool = True
+    place: str = ""
+
+
+class QuestionMarks(NamedTuple):
+    question: KeyQuestion
+    parts: tuple[Part, ...]
+    marks: float
+    counted: bool = True
+
+    @property
+    def attempted(self) -> bool:
+        return any(part.outcome != "blank" or part.marks for part in self.parts)
+
+    @property
+    def answered(self) -> list[tuple[KeyAnswer, Part]]:
+        return list(zip(self.question.asked, self.parts, strict=True))
+
+
+@dataclass(frozen=True, slots=True)
+class StudentMarks:
+    paper: KeyPaper
+    questions: tuple[QuestionMarks, ...]
+    marks: float
+    out_of: float
+
+    @property
+    def id(self) -> str:
+        return self.paper.student.id
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for question in self.questions for part in question.parts]
+
+    @property
+    def answered(self) -> bool:
+        """False for an empty row, which is how an absent student looks on a prepared sheet."""
+        return any(
+            part.typed.strip() or answer.override
+            for q in self.questions
+            for answer, part in q.answered
+        )
+
+
+class ReviewItem(NamedTuple):
+    student: str
+    field: str
+    typed: str
+    reason: str
+    place: str
+
+
+@dataclass(frozen=True)
+class Results:
+    """``students`` has everyone with a response. Those with none are ``absent``, not zero."""
+
+    key: Key
+    students: tuple[StudentMarks, ...]
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def sat(self) -> list[StudentMarks]:
+        return [student for student in self.students if student.answered]
+
+    @property
+    def absent(self) -> list[str]:
+        present = {student.id for student in self.students}
+        return [paper.student.id for paper in self.key.papers if paper.student.id not in present]
+
+    @property
+    def review(self) -> list[ReviewItem]:
+        """What a person should look at: unreadable answers, and sketches that have no mark."""
+        return [
+            ReviewItem(student.id, part.field, part.typed, part.feedback, part.place)
+            for student in self.sat
+            for question in student.questions
+            for answer, part in question.answered
+            if not (answer.override or answer.void)
+            and (
+                part.outcome == "unreadable"
+                or (answer.form == "sketch" and part.outcome == "blank" and question.counted)
+            )
+        ]
+
+    def as_json(self) -> dict[str, Any]:
+        """What ``quizgen grade --json`` prints."""
+        return {
+            "students": [
+                {
+                    "id": student.id,
+                    "name": student.paper.student.name,
+                    "marks": student.marks,
+                    "out_of": student.out_of,
+                    "answered": student.answered,
+                    "parts": [
+                        {
+                            "field": part.field,
+                            "typed": part.typed,
+                            "outcome": part.outcome,
+                            "marks": part.marks,
+                            "out_of": part.out_of,
+                            "feedback": part.feedback,
+                            "counted": part.counted,
+                        }
+                        for part in student.parts
+                    ],
+                }
+                for student in self.students
+            ],
+            "absent": self.absent,
+            "warnings": list(self.warnings),
+        }

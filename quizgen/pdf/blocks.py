@@ -1,0 +1,231 @@
+"""Paragraphs, equations and tables, each set as lines of a given width."""
+
+import re
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from quizgen.figures.scene import INK, PALE, Box, Group, Path, Scene, Shape, corners
+from quizgen.figures.typeset import set_markup, set_maths, set_text, side_by_side
+from quizgen.fonts import Face
+from quizgen.notation.markup import spans
+from quizgen.notation.maths import EQUALS, Atom, Math, Row, row
+from quizgen.questions.variant import Calculation, Tabulation
+
+BODY = 10.5
+SMALL = 9.0
+_LEADING = 0.16
+
+Piece = str | Math
+
+
+def gap(height: float) -> Box:
+    return Box(0, height, 0)
+
+
+def stack(boxes: Iterable[Box]) -> Box:
+    """One under another, hanging from the baseline."""
+    y = width = 0.0
+    shapes = []
+    for box in boxes:
+        shapes.append(box.at(0, y - box.ascent))
+        y, width = y - box.height, max(width, box.width)
+    return Box(width, 0, -y, tuple(shapes))
+
+
+def indented(box: Box, by: float) -> Box:
+    return box._replace(width=box.width + by, shapes=(box.at(by, 0),))
+
+
+def centred(box: Box, width: float) -> Box:
+    return indented(box, (width - box.width) / 2)
+
+
+def overlaid(*boxes: Box) -> Box:
+    """On one baseline and from one origin."""
+    shapes = tuple(shape for box in boxes for shape in box.shapes)
+    return Box(
+        max(b.width for b in boxes),
+        max(b.ascent for b in boxes),
+        max(b.descent for b in boxes),
+        shapes,
+    )
+
+
+def flush_right(box: Box, width: float) -> Box:
+    return indented(box, width - box.width)
+
+
+def rule(width: float, weight: float = 0.6, colour: str = INK) -> Box:
+    return Box(width, 3, 3, (Path(((0, 0), (width, 0)), weight, colour),))
+
+
+def figure(scene: Scene, width: float) -> Box:
+    return centred(Box(scene.width, scene.height + 3, 3, scene.shapes), width)
+
+
+def clipped(text: str, size: float, width: float, face: Face = "regular") -> Box:
+    """One line, cut short if it is too long."""
+    while (box := set_text(text, size, face)).width > width and len(text) > 1:
+        text = text[: min(len(text) - 2, int(len(text) * width / box.width))] + "…"
+    return box
+
+
+@lru_cache(maxsize=2048)
+def paragraph(
+    text: str,
+    width: float,
+    size: float = BODY,
+    markup: bool = True,
+    face: Face = "regular",
+    colour: str = INK,
+) -> tuple[Box, ...]:
+    """Without ``markup`` the text is printed exactly as it is."""
+    words: list[list[Piece]] = [[]]
+    for span in spans(text) if markup else (" ".join(text.split()),):
+        # Only a long formula may be broken across lines.
+        is_long = not isinstance(span, str) and set_maths(span, size).width > 0.4 * width
+        pieces: Sequence[Piece] = (
+            _words(span, width / size)
+            if isinstance(span, str)
+            else _terms(span)
+            if is_long
+            else [span]
+        )
+        for piece in pieces:
+            words[-1].append(piece)
+            # A line may break after a space, or after the operator that ends a term.
+            if (
+                piece[-1] == " " or len(piece) >= _longest(width / size)
+                if isinstance(piece, str)
+                else _ends_open(piece)
+            ):
+                words.append([])
+
+    def boxed(piece: Piece) -> Box:
+        return (
+            set_text(piece, size, face, colour)
+            if isinstance(piece, str)
+            else set_maths(piece, size, colour)
+        )
+
+    lines: list[list[Piece]] = [[]]
+    used = 0.0
+    for word in filter(None, words):
+        length = sum(boxed(piece).width for piece in word)
+        if used and used + length > width + 0.25 * size:
+            lines.append([])
+            used = 0.0
+        used += length
+        for piece in word:
+            if isinstance(piece, str) and lines[-1] and isinstance(last := lines[-1][-1], str):
+                lines[-1][-1] = last + piece
+            else:
+                lines[-1].append(piece)
+    return tuple(_leaded(side_by_side(map(boxed, line)), size) for line in lines)
+
+
+def _longest(ems: float) -> int:
+    """A word of more letters than this is cut, so that it cannot run out of its column."""
+    return max(4, int(1.8 * ems))
+
+
+def _words(text: str, ems: float) -> list[str]:
+    return re.findall(rf"[^ ]{{1,{_longest(ems)}}} *| +", text)
+
+
+def _leaded(line: Box, size: float) -> Box:
+    above, below = (
+        max(line.ascent + 1, (0.74 + _LEADING) * size),
+        max(line.descent, (0.22 + _LEADING) * size),
+    )
+    return Box(line.width, above, below, line.shapes)
+
+
+def _ends_open(math: Math) -> bool:
+    return isinstance(math, Row) and _is_break(math.items[-1])
+
+
+def _is_break(item: Math) -> bool:
+    return isinstance(item, Atom) and item.role == "operator" and item.text in "+−="
+
+
+def _terms(math: Math) -> list[Math]:
+    """The maths cut after each plus, minus and equals sign that is outside any bracket."""
+    terms: list[list[Math]] = [[]]
+    for item in math.items if isinstance(math, Row) else (math,):
+        terms[-1].append(item)
+        if _is_break(item):
+            terms.append([])
+    return [Row(tuple(term)) for term in terms if term]
+
+
+def calculation(work: Calculation, width: float) -> list[Box]:
+    """On one line if it fits, or else with its equals signs one under another."""
+    head = _fitted(work.sides[0], width) if work.sides[1:] else Box(0, 0, 0)
+    room = width - head.width
+    lines: list[list[Box]] = [[]]
+    used = 0.0
+    for side in [row(EQUALS, side) for side in work.sides[1:]] or work.sides:
+        whole = set_maths(side, BODY)
+        if used and used + whole.width > room:
+            lines.append([])
+            used = 0.0
+        terms = _terms(side)
+        terms[:2] = [row(*terms[:2])]
+        for box in [whole] if whole.width <= room else [_fitted(term, room - 20) for term in terms]:
+            if used and used + box.width > room:
+                lines.append([Box(20, 0, 0)])
+                used = 20
+            lines[-1].append(box)
+            used += box.width
+    set_lines = [
+        side_by_side([head if not i else Box(head.width, 0, 0), *line])
+        for i, line in enumerate(lines)
+    ]
+    return [
+        Box(line.width, line.ascent + 2.5, line.descent + 2.5, line.shapes) for line in set_lines
+    ]
+
+
+def _fitted(math: Math, width: float) -> Box:
+    box = set_maths(math, BODY)
+    return (
+        box
+        if box.width <= width
+        else set_maths(math, max(4.0, round(BODY * width / box.width - 0.05, 1)))
+    )
+
+
+def table_rows(
+    rows: Sequence[Sequence[Box]], widths: Sequence[float], centre_from: int = 1
+) -> list[Box]:
+    """Ruled cells under a shaded head. Columns from ``centre_from`` on are centred."""
+    lines = []
+    for index, cells in enumerate(rows):
+        up, down = max(cell.ascent for cell in cells) + 3, max(cell.descent for cell in cells) + 3
+        shapes: list[Shape] = [
+            Path(corners(0, -down, sum(widths), up + down), 0.4, INK, None if index else PALE)
+        ]
+        x = 0.0
+        for column, (cell, width) in enumerate(zip(cells, widths, strict=True)):
+            shapes += [Path(((x, -down), (x, up)), 0.4)] * bool(column)
+            shapes.append(
+                Group(
+                    x + ((width - cell.width) / 2 if column >= centre_from else 5), 0, cell.shapes
+                )
+            )
+            x += width
+        lines.append(Box(x, up, down, tuple(shapes)))
+    return lines
+
+
+def tabulation(table: Tabulation, width: float) -> list[Box]:
+    size = 9.5
+    while True:
+        rows = [[set_markup(cell, size) for cell in cells] for cells in (table.head, *table.rows)]
+        widths = [
+            max(cell.width for cell in column) + 1.6 * size for column in zip(*rows, strict=True)
+        ]
+        if sum(widths) <= width or size < 5:
+            return table_rows(rows, widths) if widths else []
+        size -= 1

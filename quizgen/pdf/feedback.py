@@ -1,0 +1,83 @@
+"""A student's feedback sheet: what they typed, what it earned and why."""
+
+from quizgen.exams.key import Key
+from quizgen.exams.papers import Paper
+from quizgen.exams.wording import part_label, right_answer
+from quizgen.figures.scene import BLUE, INK, LOAD, Box
+from quizgen.figures.typeset import set_text
+from quizgen.marking.results import OUTCOME_WORDS, QuestionMarks, StudentMarks
+from quizgen.notation.numbers import figures
+from quizgen.pdf.blocks import (
+    BODY,
+    SMALL,
+    centred,
+    clipped,
+    flush_right,
+    gap,
+    overlaid,
+    rule,
+    table_rows,
+)
+from quizgen.pdf.pages import WIDTH, Flow, printed_student
+from quizgen.pdf.painter import paint_pdf
+from quizgen.pdf.paper import title_lines
+from quizgen.pdf.solution import add_solution, cell_text
+
+_WIDTHS = (28.0, 128.0, 76.0, 64.0, 50.0, 136.0)
+_LONGEST_SHOWN = 300
+
+
+def feedback_pdf(key: Key, student: StudentMarks, worked: Paper | None = None) -> bytes:
+    """The sheet holds no right answer, unless the ``worked`` paper is given."""
+    flow = Flow(key.layout.paper, 56.0)
+    total = set_text(f"{figures(student.marks)} out of {figures(student.out_of)}", 14, "bold")
+    flow.add(
+        [*title_lines(key, "Your marks"), gap(8), centred(total, WIDTH), gap(4), rule(WIDTH, 0.9)]
+    )
+    for marked in student.questions:
+        if marked.counted or marked.attempted:
+            flow.together(_question(marked, reveal=worked is not None))
+    if worked:
+        flow.new_page()
+        flow.add([centred(set_text("Worked solutions", 12, "bold"), WIDTH)])
+        for question, variant in worked.questions:
+            add_solution(flow, question, variant)
+    pages = flow.finished(
+        printed_student(student.paper.student), f"Paper {student.paper.code}", key.title
+    )
+    return paint_pdf(pages, flow.size, f"{key.title}: feedback")
+
+
+def _question(marked: QuestionMarks, reveal: bool) -> list[Box]:
+    question = marked.question
+    score = f"{figures(marked.marks)} out of {figures(question.marks)}"
+    score += "" if marked.counted else " (not counted: your other choice did at least as well)"
+    right = flush_right(set_text(score, 10), WIDTH)
+    title = clipped(
+        f"{question.number}. {question.title or question.template}",
+        BODY,
+        WIDTH - (70 if marked.counted else 280),
+        "bold",
+    )
+    rows = [
+        [
+            set_text(text, SMALL, "bold")
+            for text in ("Box", "Asked", "You gave", "Outcome", "Marks", "Why")
+        ]
+    ]
+    for answer, part in marked.answered:
+        colour = BLUE if part.marks == part.out_of else INK if part.marks else LOAD
+        by_person = answer.form == "sketch"
+        rows.append([
+            set_text(part.field, SMALL),
+            cell_text(part_label(answer), _WIDTHS[1]),
+            cell_text("" if by_person else part.typed[:_LONGEST_SHOWN], _WIDTHS[2], markup=False),
+            set_text("" if by_person else OUTCOME_WORDS[part.outcome], SMALL, colour=colour),
+            set_text(f"{figures(part.marks, 4)}/{figures(part.out_of, 4)}", SMALL),
+            cell_text(part.feedback[: 2 * _LONGEST_SHOWN], _WIDTHS[5], markup=False),
+        ])  # fmt: skip
+        if reveal and not by_person and part.outcome != "right":
+            rows[-1][1] = cell_text(
+                f"{part_label(answer)}. Answer: {right_answer(answer)}", _WIDTHS[1]
+            )
+    return [gap(12), overlaid(title, right), gap(3), *table_rows(rows, _WIDTHS, len(_WIDTHS))]

@@ -1,0 +1,152 @@
+"""A student's paper, and the file that prints them all."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import BinaryIO
+
+from quizgen.errors import QuizgenError
+from quizgen.exams.key import Key, KeyPaper, SectionHeading
+from quizgen.exams.papers import Paper
+from quizgen.exams.wording import standard_instructions
+from quizgen.figures.scene import GREY, Box
+from quizgen.figures.typeset import set_text
+from quizgen.fonts import can_print
+from quizgen.marking.returned_pdfs import CODE_FIELD
+from quizgen.notation.numbers import figures
+from quizgen.pdf.blocks import (
+    BODY,
+    SMALL,
+    centred,
+    clipped,
+    flush_right,
+    gap,
+    indented,
+    overlaid,
+    paragraph,
+    rule,
+)
+from quizgen.pdf.pages import WIDTH, Flow, printed_student
+from quizgen.pdf.painter import paint_pdf
+from quizgen.pdf.question import INDENT, answer_boxes, statement
+
+_POINTS_PER_CM = 28.35
+
+
+def hand_in_link(key: Key, entry: KeyPaper) -> str:
+    return (
+        f"{key.layout.url.rstrip('/')}/exam/{entry.token}" if key.layout.url and entry.token else ""
+    )
+
+
+def title_lines(key: Key, subtitle: str = "") -> list[Box]:
+    rows = [
+        (key.layout.institution, 12.5, True),
+        (key.layout.course, 11.0, False),
+        (key.title, 15.0, True),
+        (subtitle, 11.0, False),
+    ]
+    return [
+        centred(line, WIDTH)
+        for text, size, bold in rows
+        if text
+        for line in paragraph(text, WIDTH, size, False, "bold" if bold else "regular")
+    ]
+
+
+def section_lines(key: Key, index: int) -> list[Box]:
+    heading = key.layout.sections[index] if index < len(key.layout.sections) else SectionHeading()
+    lines = [*paragraph(heading.title, WIDTH, 12, False, "bold")] if heading.title else []
+    lines += (
+        paragraph(heading.instructions, WIDTH, 10, False, "italic") if heading.instructions else []
+    )
+    return [gap(8), *(centred(line, WIDTH) for line in lines)] if lines else []
+
+
+def _front(key: Key, entry: KeyPaper) -> Iterator[Box]:
+    layout, student = key.layout, entry.student
+    yield from title_lines(key)
+    facts = "    ".join(
+        f"{name}: {text}"
+        for name, text in (("Date", layout.date), ("Time allowed", layout.time))
+        if text
+    )
+    yield gap(8)
+    yield overlaid(
+        clipped(facts, BODY, WIDTH - 110),
+        flush_right(set_text(f"Total: {figures(entry.out_of)} marks", BODY), WIDTH),
+    )
+    yield rule(WIDTH, 0.9)
+    name = student.name if student.name and can_print(student.name) else "." * 70
+    number = clipped(f"Student: {student.id}", BODY, 0.45 * WIDTH)
+    yield gap(3)
+    yield overlaid(
+        clipped(f"Name: {name}", BODY, WIDTH - number.width - 20), flush_right(number, WIDTH)
+    )
+    yield gap(2)
+    yield rule(WIDTH, 0.4)
+    notes = [*layout.instructions, *standard_instructions(entry, key.credit.carried > 0)]
+    if hand_in_link(key, entry):
+        notes.append(
+            f"To hand in, scan the QR code, or go to {layout.url.rstrip('/')}/exam and enter the "
+            f"token {entry.token}. Keep it secret."
+        )
+    for note in notes:
+        first, *rest = (indented(line, 10) for line in paragraph(note, WIDTH - 10, 9.5, False))
+        yield from (overlaid(set_text("•", 9.5), first), *rest)
+    yield rule(WIDTH, 0.4)
+
+
+def paper_pdf(key: Key, paper: Paper) -> bytes:
+    entry, link = paper.entry, hand_in_link(key, paper.entry)
+    flow = Flow(key.layout.paper, 80.0 if link else 66.0)
+    flow.add(_front(key, entry))
+    section, group = -1, None
+    for question, variant in paper.questions:
+        lead = section_lines(key, question.section) if question.section != section else []
+        if question.either and question.either == group:
+            lead += [gap(8), centred(set_text("OR", 11, "bold"), WIDTH)]
+        elif question.either:
+            numbers = [other.number for other in entry.questions if other.either == question.either]
+            note = f"Answer question {', '.join(numbers[:-1])} or question {numbers[-1]}."
+            lead += [gap(10), centred(set_text(note, 10, "italic"), WIDTH)]
+        section, group = question.section, question.either
+        wording, boxes = (
+            [*lead, gap(11), *statement(question, variant), gap(3)],
+            answer_boxes(question, variant),
+        )
+        # Better to split a long question than to leave most of a page empty.
+        if flow.fits(wording) and not flow.fits(wording + boxes) and flow.room > 400:
+            flow.add(wording + boxes)
+        else:
+            flow.together(wording + boxes)
+        if question.space:
+            flow.together(
+                [gap(6), indented(set_text("Working", SMALL, "italic", GREY), INDENT), gap(30)]
+            )
+            flow.blank(question.space * _POINTS_PER_CM - 30)
+    end = [gap(8), centred(set_text("End of paper", SMALL, "italic"), WIDTH)]
+    flow.add(end if flow.fits(end) else [])
+    pages = flow.finished(
+        printed_student(entry.student), f"Paper {entry.code}", key.title, link or entry.code
+    )
+    hidden = {CODE_FIELD: entry.code} if key.layout.fillable else None
+    return paint_pdf(pages, flow.size, key.title, f"Paper {entry.code}", hidden)
+
+
+def write_print_file(papers: Iterable[Path], out: BinaryIO) -> None:
+    """A blank page follows each paper of odd length, so that two-sided printing keeps them
+    apart."""
+    import pypdfium2
+
+    whole = pypdfium2.PdfDocument.new()
+    for path in papers:
+        try:
+            part = pypdfium2.PdfDocument(path.read_bytes())
+        except pypdfium2.PdfiumError:
+            raise QuizgenError("this PDF is damaged. Delete it and build again.", path) from None
+        whole.import_pages(part)
+        if len(part) % 2:
+            whole.new_page(*part.get_page_size(0)).close()
+        part.close()
+    whole.save(out)
+    whole.close()

@@ -1,0 +1,127 @@
+"""A question as it stands on a paper: its wording, its figure and its boxes."""
+
+from string import ascii_uppercase
+
+from quizgen.exams.key import KeyAnswer, KeyQuestion
+from quizgen.exams.wording import box_unit, part_label, typing_rule
+from quizgen.figures.scene import GREY, INK, Box, Field, Path, Shape, corners
+from quizgen.figures.structures import draw_structure
+from quizgen.figures.typeset import set_markup, set_text
+from quizgen.notation.numbers import count_text, figures, unit_text
+from quizgen.pdf.blocks import (
+    BODY,
+    SMALL,
+    figure,
+    flush_right,
+    gap,
+    indented,
+    overlaid,
+    paragraph,
+    stack,
+    table_rows,
+)
+from quizgen.pdf.pages import WIDTH
+from quizgen.questions.variant import Grid, Variant
+
+INDENT = 26.0
+COLUMN = WIDTH - INDENT
+_BOX_HEIGHT = 18.0
+_GRID_SQUARE = 14.17
+
+
+def statement(question: KeyQuestion, variant: Variant) -> list[Box]:
+    """The wording, the options and the figure. It holds no answer."""
+    number = set_text(f"{question.number}.", BODY, "bold")
+    marks = flush_right(set_text(f"[{count_text(question.marks, 'mark')}]", SMALL), WIDTH)
+    # A short item's title could give its answer away.
+    titled = variant.kind == "problem"
+    width = COLUMN if titled else COLUMN - 50
+    lines = (
+        [*paragraph(variant.title, COLUMN - 60, markup=False, face="bold"), gap(2)]
+        if titled
+        else []
+    )
+    for text in variant.text:
+        lines += [*paragraph(text, width), gap(2.5)]
+    for marker, text in [
+        *((f"{i}.", prompt) for i, prompt in enumerate(variant.prompts, 1)),
+        *(
+            (f"({letter})", option)
+            for letter, option in zip(ascii_uppercase, variant.options, strict=False)
+        ),
+    ]:
+        first, *rest = (indented(line, 28) for line in paragraph(text, width - 28))
+        lines += [gap(4)] * (marker == "(A)" and bool(variant.prompts))
+        lines += [overlaid(indented(set_text(marker, BODY), 6), first), *rest]
+    first, *rest = (indented(line, INDENT) for line in lines)
+    drawn = [figure(draw_structure(variant.structure), WIDTH)] if variant.structure else []
+    return [overlaid(number, first, marks), *rest, *drawn]
+
+
+def answer_boxes(question: KeyQuestion, variant: Variant) -> list[Box]:
+    asked = {answer.name: answer for answer in question.asked}
+    lines = _grid(variant.grid, asked) if variant.grid else []
+    in_grid = {name for _, names in variant.grid.rows for name in names} if variant.grid else set()
+    for answer in asked.values():
+        if answer.form == "sketch":
+            lines.append(_sketch(answer))
+        elif answer.name not in in_grid:
+            lines.append(_boxed(answer, len(asked) > 1))
+    return [indented(line, INDENT) for line in lines]
+
+
+def _marks(answer: KeyAnswer) -> Box:
+    return flush_right(set_text(f"[{figures(answer.marks)}]", SMALL, colour=GREY), COLUMN)
+
+
+def _boxed(answer: KeyAnswer, with_marks: bool) -> Box:
+    width = 200.0 if answer.form == "formula" else 96.0
+    left = COLUMN - 62 - width
+    words = stack(paragraph(f"{part_label(answer)}{typing_rule(answer)}", left - 30, 10))
+    shapes: tuple[Shape, ...] = (
+        words.at(0, words.height / 2 + 3),
+        (tag := set_text(answer.field or "", BODY, "bold")).at(left - 5 - tag.width, 0),
+        Path(corners(left, -6, width, _BOX_HEIGHT), 0.7),
+        Field(left + 1, -5, width - 2, _BOX_HEIGHT - 2, answer.field or ""),
+        set_text(box_unit(answer), 10).at(left + width + 4, 0),
+        *(_marks(answer).shapes if with_marks else ()),
+    )
+    half = max(words.height / 2, _BOX_HEIGHT / 2 + 1)
+    return Box(COLUMN, half + 3.5, half - 3.5, shapes)
+
+
+def _grid(grid: Grid, asked: dict[str, KeyAnswer]) -> list[Box]:
+    width = (COLUMN - 60) / (len(grid.head) - 1)
+
+    def cell(name: str) -> Box:
+        if name not in asked:
+            return set_text("—", SMALL, colour=GREY)
+        field = asked[name].field or ""
+        tag = set_text(field, 8, "bold")
+        return Box(width - 6, 12, 5, (tag.at(0, 5), Field(18, -6, width - 23, 19, field)))
+
+    rows = [
+        [set_text(label, 10), *map(cell, names)]
+        for label, names in grid.rows
+        if asked.keys() & set(names)
+    ]
+    if not rows:
+        return []
+    units = {unit_text(answer.unit) for answer in asked.values() if answer.form != "sketch"} - {""}
+    unit = f", in {units.pop()}" if len(units) == 1 else ""
+    head = [set_markup(text, 9.5) for text in grid.head]
+    title = paragraph(f"Give {grid.title}{unit}.", COLUMN, 10)
+    return [*title, gap(3), *table_rows([head, *rows], [60, *[width] * (len(head) - 1)])]
+
+
+def _sketch(answer: KeyAnswer) -> Box:
+    columns, rows, side = int(COLUMN // _GRID_SQUARE), 11, _GRID_SQUARE
+    across = [((0.0, j * side), (columns * side, j * side)) for j in range(1, rows)]
+    upright = [((i * side, 0.0), (i * side, rows * side)) for i in range(1, columns)]
+    shapes = (
+        *(Path(line, 0.3, "#bbbbbb") for line in across + upright),
+        Path(corners(0, 0, columns * side, rows * side), 0.7, INK),
+    )
+    first, *rest = (indented(line, 22) for line in paragraph(part_label(answer), COLUMN - 60, 10))
+    head = overlaid(set_text(answer.field or "", BODY, "bold"), first, _marks(answer))
+    return stack([gap(5), head, *rest, Box(COLUMN, rows * side + 3, 2, shapes)])

@@ -1,0 +1,97 @@
+"""Worked solutions."""
+
+from quizgen.exams.key import Key, KeyQuestion
+from quizgen.exams.papers import Paper
+from quizgen.exams.wording import accepted_range, part_label, right_answer
+from quizgen.figures.diagram import draw_diagrams
+from quizgen.figures.scene import BLUE, Box
+from quizgen.figures.typeset import set_markup, set_text
+from quizgen.pdf.blocks import (
+    BODY,
+    SMALL,
+    calculation,
+    centred,
+    figure,
+    gap,
+    indented,
+    paragraph,
+    rule,
+    stack,
+    table_rows,
+    tabulation,
+)
+from quizgen.pdf.pages import WIDTH, Flow, printed_student
+from quizgen.pdf.painter import paint_pdf
+from quizgen.pdf.paper import title_lines
+from quizgen.pdf.question import COLUMN, INDENT, statement
+from quizgen.questions.variant import Calculation, Passage, Variant
+
+_WORK_INDENT = 18.0
+
+
+def solution_pdf(key: Key, paper: Paper) -> bytes:
+    entry = paper.entry
+    flow = Flow(key.layout.paper, 56.0)
+    flow.add([*title_lines(key, "Worked solutions"), rule(WIDTH, 0.9)])
+    for question, variant in paper.questions:
+        add_solution(flow, question, variant)
+    pages = flow.finished(
+        printed_student(entry.student), f"Solutions to paper {entry.code}", key.title
+    )
+    return paint_pdf(
+        pages, flow.size, f"{key.title}: solutions", f"Solutions to paper {entry.code}"
+    )
+
+
+def add_solution(flow: Flow, question: KeyQuestion, variant: Variant) -> None:
+    opening = [gap(12), *statement(question, variant)]
+    heading = [gap(5), indented(set_text("Solution", BODY, "bold", BLUE), INDENT)]
+    passages = [_passage(passage) for passage in variant.solution]
+    if variant.kind != "problem":
+        flow.together([*opening, *heading, *(line for lines in passages for line in lines)])
+        return
+    flow.together(opening)
+    for lines in passages:
+        # A line of reasoning stays with the first line of its work.
+        kept = len(lines) if len(lines) < 6 else 4
+        flow.together(heading + lines[:kept])
+        flow.add(lines[kept:])
+        heading = []
+    for title, scene in draw_diagrams(variant):
+        caption = [centred(line, WIDTH) for line in paragraph(title, WIDTH, SMALL, face="italic")]
+        flow.together([gap(6), figure(scene, WIDTH), *caption])
+    flow.together([gap(8), *_answers(question)])
+
+
+def _passage(passage: Passage) -> list[Box]:
+    lines = [gap(3), *paragraph(passage.say, COLUMN)] if passage.say else []
+    for work in passage.work:
+        if isinstance(work, Calculation):
+            lines += [
+                indented(line, _WORK_INDENT) for line in calculation(work, COLUMN - _WORK_INDENT)
+            ]
+        else:
+            rows = [centred(row, COLUMN) for row in tabulation(work, COLUMN)]
+            lines += [gap(4), *([stack(rows)] if len(rows) < 30 else rows), gap(3)]
+    return [indented(line, INDENT) for line in lines]
+
+
+def cell_text(text: str, width: float, markup: bool = True) -> Box:
+    """Wrapped to a table's column, with its first line on the row's baseline."""
+    lines = paragraph(text, width - 10, SMALL, markup)
+    whole, lift = stack(lines), lines[0].ascent
+    return Box(whole.width, lift - 2, whole.height - lift - 1.5, (whole.at(0, lift),))
+
+
+def _answers(question: KeyQuestion) -> list[Box]:
+    widths = (32.0, COLUMN - 222, 80.0, 110.0)
+    rows = [[set_text(text, SMALL, "bold") for text in ("Part", "Quantity", "Answer", "Accepted")]]
+    for answer in question.asked:
+        if answer.form != "sketch":
+            rows.append([
+                set_text(answer.field or "", SMALL),
+                cell_text(part_label(answer), widths[1]),
+                set_markup(right_answer(answer), SMALL),
+                set_text(accepted_range(answer), SMALL),
+            ])  # fmt: skip
+    return [indented(row, INDENT) for row in table_rows(rows, widths, 2)]

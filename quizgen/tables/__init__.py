@@ -1,0 +1,1 @@
+"""Spreadsheets, read and written as text."""

@@ -1,0 +1,202 @@
+"""CSV and XLSX files as people save them, read as rows of text under a header."""
+
+import codecs
+import csv
+import datetime
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import Any
+
+from quizgen import limits
+from quizgen.errors import QuizgenError
+from quizgen.tables.workbooks import check_workbook
+
+_HEADER_SEARCH = 50
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
+
+Score = Callable[[Sequence[str]], int]
+"""How much a row looks like the header that is wanted; 0 if not at all."""
+Row = tuple[int, list[str]]
+
+
+class NumberCell(str):
+    """A cell that a workbook holds as a number."""
+
+
+class DateCell(str):
+    """A cell that a workbook holds as a date or a time."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """Each row has its number in the file, and is as long as the header. None is empty."""
+
+    name: str
+    header: list[str]
+    rows: list[Row]
+    delimiter: str = ""
+    warnings: list[str] = field(default_factory=list)
+
+
+def cell_name(row: int, column: int) -> str:
+    """``C7``, for a column counted from 0."""
+    letters = ""
+    while column >= 0:
+        column, letters = column // 26 - 1, chr(ord("A") + column % 26) + letters
+    return f"cell {letters}{row}"
+
+
+def tidy(text: str) -> str:
+    """Without invisible characters or spare spaces."""
+    return " ".join(_INVISIBLE.sub("", text).split())
+
+
+def heading_key(text: str) -> str:
+    """The same for ``Roll No.``, ``roll_no`` and ``ROLLNO``."""
+    return "".join(letter for letter in text.casefold() if letter.isalnum())
+
+
+def read_table(data: bytes, name: str, score: Score, wanted: str) -> Table:
+    """The layout is the one whose header scores best. ``wanted`` says what a header needs."""
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return _read_workbook(data, name, score, wanted)
+    if data.startswith(b"%PDF"):
+        raise QuizgenError("this is a PDF, not a CSV or XLSX table.", name)
+    text = _decode(data, name)
+    declared = re.match(r'"?sep=(.)"?\s*?(?=\r|\n)', text)
+    text = text[declared.end() :] if declared else text
+
+    def head(delimiter: str) -> list[Row]:
+        return list(islice(_csv_rows(text, delimiter, name, strict=False), _HEADER_SEARCH))
+
+    delimiter = max(
+        declared[1] if declared else ",;\t|", key=lambda d: _best_header(head(d), score)[0]
+    )
+    return _table(
+        list(_csv_rows(text, delimiter, name, strict=True)), name, score, wanted, delimiter
+    )
+
+
+def _decode(data: bytes, name: str) -> str:
+    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
+    if not encoding and b"\0" in data[:200]:
+        encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            line = data.count(b"\n", 0, error.start) + 1
+            raise QuizgenError(f"this is not valid {encoding.upper()} text.", name, line) from None
+        text = data.decode("cp1252", errors="replace")
+    return text.rstrip("\x1a\0")
+
+
+def _csv_rows(text: str, delimiter: str, name: str, strict: bool) -> Iterator[Row]:
+    # Spaces after a closing quote are harmless, but a strict reader would refuse them.
+    text = re.sub(rf'" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text) if '" ' in text else text
+    lines = io.StringIO(text, newline="")
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+    start, cells = 1, 0
+    try:
+        for row in reader:
+            cells += len(row)
+            _check_size(start, len(row), cells, name)
+            if any(cell.strip() for cell in row):
+                yield start, row
+            start = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            cause = (
+                "a cell is too long"
+                if "limit" in str(error)
+                else "a quotation mark is not closed properly"
+            )
+            raise QuizgenError(
+                f"{cause}, so the rows from here on cannot be read.", name, start
+            ) from None
+
+
+def _check_size(rows: int, columns: int, cells: int, name: str) -> None:
+    if rows > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS or cells > limits.TABLE_CELLS:
+        raise QuizgenError(
+            f"the table is over the limit of {limits.TABLE_ROWS:,} rows, "
+            f"{limits.TABLE_COLUMNS:,} columns or {limits.TABLE_CELLS:,} cells.",
+            name,
+        )
+
+
+def _best_header(rows: Sequence[Row], score: Score) -> tuple[int, int]:
+    """The best score, and the index of the first row that has it."""
+    scores = [score(row) for _, row in rows[:_HEADER_SEARCH]] or [0]
+    return max(scores), scores.index(max(scores))
+
+
+def _table(rows: list[Row], name: str, score: Score, wanted: str, delimiter: str = "") -> Table:
+    if not rows:
+        raise QuizgenError("the file is empty.", name)
+    best, index = _best_header(rows, score)
+    if not best:
+        found = ", ".join(repr(tidy(cell)[:30]) for cell in rows[0][1][:8])
+        raise QuizgenError(
+            f"no header row has {wanted}. The first row is {found}.", name, rows[0][0]
+        )
+    header = [tidy(cell) for cell in rows[index][1]]
+    body = []
+    for number, row in rows[index + 1 :]:
+        if any(cell.strip() for cell in row[len(header) :]):
+            raise QuizgenError(
+                f"the row has {len(row)} cells under a header of {len(header)}. Put quotes round "
+                f"any cell that holds '{delimiter}', or give the extra column a heading.",
+                name,
+                number,
+            )
+        if tidy(row[0]) != header[0] or [*map(tidy, row)] != header:  # a header may be repeated
+            body.append((number, row[: len(header)] + [""] * (len(header) - len(row))))
+    return Table(name, header, body, delimiter)
+
+
+def _read_workbook(data: bytes, name: str, score: Score, wanted: str) -> Table:
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        if data.startswith(b"PK"):
+            check_workbook(data, name)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        sheets = {}
+        for title in book.sheet_names:
+            cells = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+            rows = ((number, [*map(_cell_text, row)]) for number, row in enumerate(cells, 1))
+            sheets[title] = [(number, row) for number, row in rows if any(map(str.strip, row))]
+    except (CalamineError, zipfile.BadZipFile, ValueError, OverflowError, OSError):
+        raise QuizgenError(
+            "this cannot be read as a workbook. Save it as XLSX or CSV.", name
+        ) from None
+    scores = {title: _best_header(rows, score)[0] for title, rows in sheets.items() if rows}
+    chosen = max(scores, key=lambda title: scores[title], default="")
+    table = _table(sheets.get(chosen, []), name, score, wanted)
+    table.warnings.extend(
+        f"{name}: only the sheet '{chosen}' was read. Save '{title}' as a file of its own to use "
+        "it."
+        for title, points in scores.items()
+        if points and title != chosen
+    )
+    return table
+
+
+def _cell_text(value: Any) -> str:
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return DateCell(value)
+    if isinstance(value, float | int) and not isinstance(value, bool):
+        return NumberCell(int(value) if value == int(value) and abs(value) < 1e17 else repr(value))
+    return str(value)

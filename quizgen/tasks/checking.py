@@ -1,0 +1,53 @@
+"""Checking templates and banks, as ``quizgen check`` does."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from quizgen.errors import QuizgenError
+from quizgen.exams.bank import load_bank
+from quizgen.exams.exam import issue
+from quizgen.exams.roster import numbered_students
+from quizgen.figures.diagram import draw_diagrams
+from quizgen.figures.structures import draw_structure
+from quizgen.files import StrPath
+from quizgen.questions.builtin import builtin_banks, builtin_templates
+from quizgen.questions.check import CheckReport, check_template
+from quizgen.questions.library import SUFFIXES, is_bank, load_template
+from quizgen.questions.variant import Variant
+from quizgen.tasks.workers import Workers
+
+USUAL_COUNT = 50
+
+
+def check(
+    targets: Iterable[StrPath] = (), *, count: int = USUAL_COUNT, workers: int = 1
+) -> Iterator[CheckReport]:
+    """Check templates, banks and folders of them; by default, every built-in template."""
+    names: list[StrPath] = []
+    for target in [targets] if isinstance(targets, str | Path) else targets:
+        if Path(target).is_dir() and str(target) not in builtin_templates():
+            if not (found := sorted(p for p in Path(target).rglob("*") if p.suffix in SUFFIXES)):
+                raise QuizgenError("there are no .yaml files in this folder.", target)
+            names += found
+        else:
+            names.append(target)
+    names = names or [*builtin_templates()]
+    with Workers(count, workers, len(names) * count // 10) as pool:
+        yield from pool.map(_check_one, names)
+
+
+def _check_one(count: int, name: StrPath) -> CheckReport:
+    try:
+        if str(name) in builtin_banks() or (Path(name).is_file() and is_bank(Path(name))):
+            papers = issue(load_bank(name), "check", numbered_students(min(count, 10))).key.papers
+            return CheckReport(Path(name).stem, drawn=len(papers), distinct=len(papers))
+        return check_template(load_template(name), count, _figure_faults)
+    except QuizgenError as error:
+        return CheckReport(Path(name).stem, faults=[str(error)])
+
+
+def _figure_faults(variant: Variant) -> list[str]:
+    if not variant.structure:
+        return []
+    scenes = [draw_structure(variant.structure), *(scene for _, scene in draw_diagrams(variant))]
+    return [clash for scene in scenes for clash in scene.clashes]

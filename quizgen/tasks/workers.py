@@ -1,0 +1,84 @@
+"""Running one function over many items, in order, on several processes or on this one."""
+
+import os
+import signal
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from functools import partial
+from types import TracebackType
+from typing import Any, Generic, TypeVar
+
+from quizgen.errors import QuizgenError
+
+_Shared = TypeVar("_Shared")
+_Item = TypeVar("_Item")
+_Result = TypeVar("_Result")
+
+Progress = Callable[[int, int], None]
+"""Called with how many are done, and how many there are."""
+
+# Below this many items for each process, starting it costs more than it saves.
+_LEAST_EACH = 8
+_MOST_WORKERS = 16
+_in_worker: dict[str, Any] = {}
+
+
+def usable_cores() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, _MOST_WORKERS)
+
+
+def _start(shared: object) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    _in_worker["shared"] = shared
+    _exit_with_parent()
+
+
+def _exit_with_parent() -> None:
+    """A worker would otherwise wait for ever once its parent has been killed."""
+    import multiprocessing
+    import threading
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _call(function: Callable[[Any, _Item], _Result], item: _Item) -> _Result:
+    return function(_in_worker["shared"], item)
+
+
+class Workers(Generic[_Shared]):
+    """``shared`` goes to each process once. ``items`` is about how many there will be."""
+
+    def __init__(self, shared: _Shared, workers: int, items: int) -> None:
+        self._shared = shared
+        self._count = max(1, min(workers, items // _LEAST_EACH))
+        self._pool = (
+            ProcessPoolExecutor(self._count, initializer=_start, initargs=(shared,))
+            if self._count > 1
+            else None
+        )
+
+    def __enter__(self) -> "Workers[_Shared]":
+        return self
+
+    def __exit__(
+        self, kind: object, error: BaseException | None, trace: TracebackType | None
+    ) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+        if isinstance(error, BrokenExecutor):
+            raise QuizgenError("A worker process died. Try again with --workers 1.") from None
+
+    def map(
+        self, function: Callable[[_Shared, _Item], _Result], items: Sequence[_Item]
+    ) -> Iterator[_Result]:
+        if not self._pool:
+            return (function(self._shared, item) for item in items)
+        chunk = max(1, min(10, len(items) // (8 * self._count)))
+        return self._pool.map(partial(_call, function), items, chunksize=chunk)
