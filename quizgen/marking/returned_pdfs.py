@@ -38,6 +38,12 @@ def read_returned_pdf(data: bytes, name: str, gatherer: Gatherer, decimal_comma:
     else:
         if not any(text.strip() for text in boxes.values()):
             gatherer.warn(f"{name}: every field is empty. Look for answers drawn on the pages.")
+        # A student could add such a field, and so award themselves its marks.
+        for part in (a for q in paper.questions for a in q.asked if a.form == "sketch"):
+            if boxes.pop(part.field or "", ""):
+                gatherer.warn(
+                    f"{name}: box {part.field} is for a marker, so it is not read from a PDF."
+                )
         typed = {
             field: Typed(text, f"{name}, box {field}", decimal_comma)
             for field, text in boxes.items()

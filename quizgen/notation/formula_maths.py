@@ -159,6 +159,8 @@ class Setter:
         elif len(args) == 1 and name in _INVERSES.values() and self._set(args[0])[1] == _ATOM:
             in_degrees = name != "sinh" and isinstance(first, Atom) and first.role == "number"
             return row(head, THIN, first, *[Atom("°", "word")] * in_degrees), _APPLIED
+        elif name in ("sin", "cos", "tan") and isinstance(args[0], ast.Name) and self.numbers:
+            return row(head, Fenced(row(first, Atom("°", "word")))), _APPLIED
         listed = [part for arg in args for part in (Atom(",\u2009", "word"), self._set(arg)[0])]
         return row(head, Fenced(row(*listed[1:]))), _APPLIED
 

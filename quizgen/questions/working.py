@@ -4,6 +4,7 @@ This needs only what a key holds, so marking never opens a template.
 """
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import cached_property
@@ -18,6 +19,7 @@ from quizgen.questions.rounding import Effects, half_unit, trace, with_rounding
 LEAST_SHARE = 0.005
 ZERO_FLOOR = 0.005
 _MOST_CANDIDATES = 32
+_SHOWN, _WIDEST, _REORDERED = range(3)
 
 
 class Slip(NamedTuple):
@@ -115,47 +117,58 @@ class Working:
         return {}
 
     def _summed_widths(self, figures: int) -> dict[str, float]:
+        """The widest of three ways through the steps: as shown, by the least exact route at each,
+        and by the least exact route when a later step may be taken first."""
         if figures not in self._widths:
-            passes = [self._effects(figures, widest=False)]
-            if any(len(rule.formulas) > 1 for rule in self.rules):
-                passes.append(self._effects(figures, widest=True))
+            passes = [self._effects(figures, _SHOWN)]
+            seen, alternatives, reordered = set(self.params), False, False
+            for rule in self.rules:
+                for formula in rule.formulas[1:]:
+                    alternatives |= formula.names <= seen
+                    reordered |= not formula.names <= seen
+                seen.add(rule.name)
+            passes += [self._effects(figures, _WIDEST)] if alternatives else []
+            passes += [self._effects(figures, _REORDERED)] if reordered else []
             self._widths[figures] = {
-                name: max(_size(effects[name]) for effects in passes) for name in self.by_name
+                name: max([_size(effects[name]) for effects in passes]) for name in self.by_name
             }
         return self._widths[figures]
 
-    def _effects(self, figures: int, widest: bool) -> dict[str, Effects]:
+    def _effects(self, figures: int, way: int) -> dict[str, Effects]:
         known: dict[str, Effects] = {}
-
-        def settle(rule: Rule, formulas: tuple[Formula, ...], ahead: bool) -> Effects | None:
-            routes = []
-            # Where decimals are called for, the sines and constants in the step carry them too.
-            carried = max(figures, (rule.decimals or 0) + 1)
-            for formula in formulas:
-                # A route may use a later step, if that can be found without this one.
-                later = [self.by_name[n] for n in formula.names - known.keys() - self.params.keys()]
-                early = {r.name: settle(r, r.formulas, False) for r in later if ahead}
-                usable = {name: effects for name, effects in early.items() if effects is not None}
-                if len(usable) == len(later):
-                    try:
-                        routes.append(trace(formula, self.values, {**known, **usable}, carried))
-                    except (ArithmeticError, ValueError, FormulaError):
-                        continue
-            if not routes:
-                return None
-            value = self.values[rule.name]
-            half = half_unit(value, figures)
-            if rule.decimals is not None:
-                half = min(half, 0.5 * 10.0**-rule.decimals)
-            effects = max(routes, key=_size)
-            if rule.name in self.own:
-                return {**effects, rule.name: half}
-            return with_rounding(effects, rule.name, value, half)
-
         for rule in self.rules:
-            formulas = rule.formulas if widest else rule.formulas[:1]
-            known[rule.name] = settle(rule, formulas, True) or {}
+            if rule.name not in known:
+                known |= self._settled(rule, known, figures, way) or {rule.name: {}}
         return known
+
+    def _settled(
+        self, rule: Rule, known: dict[str, Effects], figures: int, way: int
+    ) -> dict[str, Effects]:
+        """The effects on a step, and on any later ones that its route takes first."""
+        # Where decimals are called for, the sines and constants in the step carry them too.
+        carried = max(figures, (rule.decimals or 0) + 1)
+        routes = []
+        for formula in rule.formulas[: 1 if way == _SHOWN else None]:
+            later = sorted(n for n in formula.names if n not in known and n not in self.params)
+            first: dict[str, Effects] = {}
+            for name in later if way == _REORDERED else ():
+                first |= self._settled(self.by_name[name], known, figures, _WIDEST)
+            if len(first) == len(later):
+                with suppress(ArithmeticError, ValueError, FormulaError):
+                    effects = trace(
+                        formula, self.values, known | first if first else known, carried
+                    )
+                    routes.append((bool(first), _size(effects), effects, first))
+        if not routes:
+            return {}
+        _, _, effects, first = max(routes, key=lambda route: route[:2])
+        value = self.values[rule.name]
+        half = half_unit(value, figures)
+        if rule.decimals is not None:
+            half = min(half, 0.5 * 10.0**-rule.decimals)
+        if rule.name in self.own:
+            return {**first, rule.name: {**effects, rule.name: half}}
+        return {**first, rule.name: with_rounding(effects, rule.name, value, half)}
 
     def half_width(self, name: str, tolerance: Tolerance = USUAL) -> float:
         size = abs(self.values[name])

@@ -96,8 +96,9 @@ def _decode(data: bytes, name: str) -> str:
         text = data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            line = data.count(b"\n", 0, error.start) + 1
-            raise QuizgenError(f"this is not valid {encoding.upper()} text.", name, line) from None
+            line = error.object.count(b"\n", 0, error.start) + 1
+            cause = f"this is not valid {error.encoding.upper()} text."
+            raise QuizgenError(cause, name, line) from None
         text = data.decode("cp1252", errors="replace")
     return text.rstrip("\x1a\0")
 

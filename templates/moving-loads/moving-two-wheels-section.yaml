@@ -22,7 +22,7 @@ text: >
 signs: [shear, moment]
 steps:
   y_V:
-    say: Find the peaks of the influence lines for C. The shear line drops by 1 across the section.
+    say: Find the peaks of the influence lines for C. The shear line jumps by 1 at the section.
     formula: (L - a)/L
     ask: the ordinate of the influence line for shear at C, just right of C
     check: at(shear_line(a), a, 'right')
@@ -35,9 +35,7 @@ steps:
     ask: the peak ordinate of the influence line for moment at C
     check: greatest(moment_line(a))
   y1:
-    say: >
-      For positive shear, stand the heavier wheel just right of C and the other beyond it{% if
-      d >= L - a %}, where it is off the span{% endif %}.
+    say: For positive shear, stand the heavier wheel just right of C and the other beyond it.
     formula: (L - a - d)/L if d < L - a else 0
     also: y_V*(L - a - d)/(L - a) if d < L - a else 0
   V_pos:

@@ -84,7 +84,7 @@ def _axes(sketch: Sketch, spec: TrussSpec, view: View) -> None:
     origin = view((0, 0, 0))
     for x, y, z in spec.truss.joints.values():
         path = [origin, view((x, 0, 0)), view((x, y, 0)), view((x, y, z))]
-        sketch.line(path, 0.4, GREY, dashed=True, avoid=False)
+        sketch.line(path, 0.4, GREY, dashed=True)
     symbols.dot(sketch, origin, GREY)
     corner = (max(view(place)[0] for place in spec.truss.joints.values()) + 60, sketch.top - 25)
     for axis, unit in zip("xyz", ((1, 0, 0), (0, 1, 0), (0, 0, 1)), strict=True):

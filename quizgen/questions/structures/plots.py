@@ -20,6 +20,7 @@ from quizgen.mechanics.moving import (
     worst,
 )
 from quizgen.mechanics.piecewise import Piecewise, Side
+from quizgen.notation.numbers import figures
 from quizgen.questions.structures.base import Num, Structure, query, shown
 from quizgen.questions.variant import Diagram, Point
 from quizgen.questions.wording import listed
@@ -163,14 +164,16 @@ def diagram_of(
     lines = [line, plot.second] if plot.second and plot.sampled else [line]
     peaks = [peak for each in lines for peak in (each.maximum(), each.minimum())]
     marked = [(point.x, point.value) for point in (*peaks, *line.key_points * (not plot.sampled))]
-    places = [x for _, x in ordinates] + [*stations.values()] * plot.sampled
+    places = [x for _, x in ordinates] + [*stations.values()] * (not plot.influence)
     for load in plot.loads:
         places += [load.start, load.end] if isinstance(load, UniformLoad) else [load.at]
-    marked += [(x, each(x)) for x in places for each in lines]
+    points = tuple(line.points())
+    on_line = [x for x in places if points[0][0] <= x <= points[-1][0]]
+    marked += [(x, each(x)) for x in on_line for each in lines]
     return Diagram(
         title=title,
         unit=unit,
-        points=tuple(line.points()),
+        points=points,
         second=tuple(plot.second.points()) if plot.second else (),
         marked=_worth_a_label(marked),
         stations=tuple(stations.items()),
@@ -183,4 +186,6 @@ def diagram_of(
 
 def _worth_a_label(points: list[Point]) -> tuple[Point, ...]:
     noise = 1e-7 * max(1e-2, *(abs(y) for _, y in points))
-    return tuple({(round(x, 4), f"{y:.4g}"): (x, y) for x, y in points if abs(y) > noise}.values())
+    return tuple(
+        {(round(x, 4), figures(y, 4)): (x, y) for x, y in points if abs(y) > noise}.values()
+    )

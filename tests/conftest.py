@@ -1,0 +1,63 @@
+import os
+import shutil
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import settings
+
+import quizgen
+from quizgen.cli import cli
+from tests.helpers import SMALL_BANK, TOOLS
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=150, database=None
+)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item, call):
+    """CI installs everything, so there a skipped test is a failed one."""
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+    return report
+
+
+@pytest.fixture(scope="session")
+def node_tools():
+    if not shutil.which("node") or not (TOOLS / "node_modules").is_dir():
+        pytest.skip("needs Node.js and: npm install --prefix tests/tools")
+    return TOOLS / "node_modules"
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Run a command in an empty folder. A crash is raised, not swallowed."""
+    monkeypatch.chdir(tmp_path)
+
+    def invoke(*arguments):
+        return CliRunner().invoke(cli, [*map(str, arguments)], catch_exceptions=False)
+
+    return invoke
+
+
+@pytest.fixture(scope="session")
+def issued(tmp_path_factory):
+    """A small exam that tests may read but not change."""
+    folder = tmp_path_factory.mktemp("issued")
+    (folder / "bank.yaml").write_text(SMALL_BANK, encoding="utf-8")
+    roster = (
+        "Roll No,Name,Email\n0012345,Zoë "
+        "Łuk,zoe@example.edu\n21/CE/045,=1+1,b@example.edu\n777,<b>{{ 7*7 }},c@example.edu\n"
+    )
+    (folder / "class.csv").write_text(roster, encoding="utf-8")
+    return quizgen.build(
+        folder / "bank.yaml", folder / "exam", roster=folder / "class.csv", seed="1", fillable=True
+    )
+
+
+@pytest.fixture
+def exam(issued, tmp_path):
+    """A copy of that exam's folder."""
+    return shutil.copytree(issued.folder, tmp_path / "exam")
