@@ -161,7 +161,8 @@ def _item(item: Item) -> str:
         f'{XML_HEAD}<assessmentItem {_NAMESPACE} identifier="{item.ident}" title="{title}" '
         'adaptive="false" timeDependent="false">\n'
         f"{declared}\n{_outcome('SCORE', 0)}{_outcome('MAXSCORE', item.marks)}"
-        '<outcomeDeclaration identifier="FEEDBACK" cardinality="single" baseType="identifier"/>\n'
+        '<outcomeDeclaration identifier="FEEDBACK" cardinality="single" baseType="identifier">'
+        "<defaultValue><value>NONE</value></defaultValue></outcomeDeclaration>\n"
         f"<itemBody>{item.stem}{body}</itemBody>\n<responseProcessing>{rules}"
         '<setOutcomeValue identifier="FEEDBACK"><baseValue '
         'baseType="identifier">SOLUTION</baseValue></setOutcomeValue>'

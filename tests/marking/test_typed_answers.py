@@ -83,7 +83,7 @@ ROWS = [
     (MATCHING, "unreadable", ["BD"]),
     (INTEGER, "right", ["3", "3.0", "Three"]),
     (INTEGER, "wrong", ["2", "3.01", "-3"]),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize(
