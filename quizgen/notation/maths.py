@@ -61,3 +61,17 @@ def row(*items: Math) -> Row:
 def chain(sides: tuple[Math, ...]) -> Row:
     """The sides with equals signs between them."""
     return row(*[part for side in sides for part in (EQUALS, side)][1:])
+
+
+def is_break(item: Math) -> bool:
+    return isinstance(item, Atom) and item.role == "operator" and item.text in "+−="
+
+
+def split_terms(math: Math) -> list[Math]:
+    """The maths cut after each plus, minus and equals sign that is outside any bracket."""
+    terms: list[list[Math]] = [[]]
+    for item in math.items if isinstance(math, Row) else (math,):
+        terms[-1].append(item)
+        if is_break(item):
+            terms.append([])
+    return [Row(tuple(term)) for term in terms if term]

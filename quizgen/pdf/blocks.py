@@ -8,7 +8,7 @@ from quizgen.figures.scene import INK, PALE, Box, Group, Path, Scene, Shape, cor
 from quizgen.figures.typeset import set_markup, set_maths, set_text, side_by_side
 from quizgen.fonts import Face
 from quizgen.notation.markup import spans
-from quizgen.notation.maths import EQUALS, Atom, Math, Row, row
+from quizgen.notation.maths import EQUALS, Math, Row, is_break, row, split_terms
 from quizgen.questions.variant import Calculation, Tabulation
 
 BODY = 10.5
@@ -87,7 +87,7 @@ def paragraph(
         pieces: Sequence[Piece] = (
             _words(span, width / size)
             if isinstance(span, str)
-            else _terms(span)
+            else split_terms(span)
             if is_long
             else [span]
         )
@@ -142,21 +142,7 @@ def _leaded(line: Box, size: float) -> Box:
 
 
 def _ends_open(math: Math) -> bool:
-    return isinstance(math, Row) and _is_break(math.items[-1])
-
-
-def _is_break(item: Math) -> bool:
-    return isinstance(item, Atom) and item.role == "operator" and item.text in "+−="
-
-
-def _terms(math: Math) -> list[Math]:
-    """The maths cut after each plus, minus and equals sign that is outside any bracket."""
-    terms: list[list[Math]] = [[]]
-    for item in math.items if isinstance(math, Row) else (math,):
-        terms[-1].append(item)
-        if _is_break(item):
-            terms.append([])
-    return [Row(tuple(term)) for term in terms if term]
+    return isinstance(math, Row) and is_break(math.items[-1])
 
 
 def calculation(work: Calculation, width: float) -> list[Box]:
@@ -170,7 +156,7 @@ def calculation(work: Calculation, width: float) -> list[Box]:
         if used and used + whole.width > room:
             lines.append([])
             used = 0.0
-        terms = _terms(side)
+        terms = split_terms(side)
         terms[:2] = [row(*terms[:2])]
         for box in [whole] if whole.width <= room else [_fitted(term, room - 20) for term in terms]:
             if used and used + box.width > room:

@@ -38,6 +38,9 @@ diagrams:
   - title: Bending moment with the train in the worst position
     draw: absolute_diagram(1)
     unit: kN*m
+  - title: Influence line for moment at that section
+    draw: placed(moment_line(x_M), 1)
+    unit: m
 examples:
   - params: {L: 30, P1: 100, P2: 100, P3: 250, P4: 150, P5: 100, d1: 2, d2: 3, d3: 3, d4: 3}
     right: {R: 700, x_R: 5.35714, x_M: 14.8214, M_abs: 4325.74, V_abs: 575}

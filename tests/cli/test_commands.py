@@ -11,14 +11,18 @@ from tests.helpers import ROOT, pdf_pages, read_csv
 
 def test_list(run):
     listed = json.loads(run("list", "--json").stdout)
-    assert {"id": "cable-udl-level", "topic": "cables", "kind": "problem"}.items() <= next(t for t in listed if t["id"] == "cable-udl-level").items()
+    assert {"id": "cable-udl-level", "topic": "cables", "kind": "problem"}.items() <= next(
+        t for t in listed if t["id"] == "cable-udl-level"
+    ).items()
     assert {t["kind"] for t in listed} == {"problem", "concept", "formula"}
     assert "curved-semicircle-three-supports" in run("list", "--topic", "curved-beams").stdout
     assert "exam-1" in run("list", "--banks").stdout
 
 
 def test_show_prints_different_variants_one_a_line(run):
-    lines = run("show", "arch3-reactions", "--count", 20, "--seed", 1, "--set", "L=30", "--json").stdout.splitlines()
+    lines = run(
+        "show", "arch3-reactions", "--count", 20, "--seed", 1, "--set", "L=30", "--json"
+    ).stdout.splitlines()
     questions = [json.loads(line) for line in lines]
     assert len({json.dumps(q["params"]) for q in questions}) == 20
     assert {q["params"]["L"] for q in questions} == {30}
@@ -34,14 +38,30 @@ def test_show_reads_well_in_the_terminal_and_as_a_pdf(run):
 
 
 def test_build_sample_grade_regrade_and_export(run):
-    assert run("build", "demo", "--roster", ROOT / "banks" / "sample-class.csv", "--seed", 1).exit_code == 0
+    assert (
+        run("build", "demo", "--roster", ROOT / "banks" / "sample-class.csv", "--seed", 1).exit_code
+        == 0
+    )
     run("sample", "out/demo")
     sheet = ("out/demo", "out/demo/sample-responses.csv")
     assert "Marked 12 of 12" in run("grade", *sheet, "--out", "results").stdout
     printed = json.loads(run("grade", *sheet, "--json", "--marks-only").stdout)
-    assert [s["marks"] for s in printed["students"]] == [float(row["marks"]) for row in read_csv("results/marks.csv")]
-    assert {"field", "typed", "outcome", "marks", "out_of", "feedback"} <= printed["students"][0]["parts"][0].keys()
-    changes = ("--void", "5", "--widen", "4b=3%", "--override", "0012341:4a=0.5", "--reason", "misprint")
+    assert [s["marks"] for s in printed["students"]] == [
+        float(row["marks"]) for row in read_csv("results/marks.csv")
+    ]
+    assert {"field", "typed", "outcome", "marks", "out_of", "feedback"} <= printed["students"][0][
+        "parts"
+    ][0].keys()
+    changes = (
+        "--void",
+        "5",
+        "--widen",
+        "4b=3%",
+        "--override",
+        "0012341:4a=0.5",
+        "--reason",
+        "misprint",
+    )
     assert "until you add --apply" in run("regrade", *sheet, *changes).stdout
     assert "earlier key" in run("regrade", *sheet, *changes, "--apply", "--marks-only").stdout
     assert {row["Q5"] for row in read_csv("out/demo/marks.csv")} == {"14"}
@@ -52,7 +72,9 @@ def test_an_author_starts_from_working_files_in_their_own_folder(run):
     run("new", "template", "mine/tie", "--from", "cable-catenary")
     run("new", "bank", "mine/test")
     assert "2 checked, and all passed" in run("check", "mine", "--count", 2).stdout
-    Path("mine/own.yaml").write_text("title: T\nsections: [{questions: [{pick: {folder: ., topic: cables}}]}]")
+    Path("mine/own.yaml").write_text(
+        "title: T\nsections: [{questions: [{pick: {folder: ., topic: cables}}]}]"
+    )
     run("build", "mine/own.yaml", "--count", 1)
     assert quizgen.load_key("out/own").papers[0].questions[0].template == "tie"
     assert run("new", "template", "mine/tie").exit_code == 1
@@ -83,8 +105,14 @@ def test_bad_input_gets_a_message_on_stderr(run, arguments, message):
 
 
 def test_help_loads_no_heavy_library():
-    script = "import sys, quizgen.cli; print([m for m in ('numpy', 'pydantic', 'reportlab', 'sympy', 'flask') if m in sys.modules])"
-    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout == "[]\n"
+    script = (
+        "import sys, quizgen.cli; print([m for m in ('numpy', 'pydantic', 'reportlab', "
+        "'sympy', 'flask') if m in sys.modules])"
+    )
+    assert (
+        subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
+        == "[]\n"
+    )
 
 
 def test_the_public_names_all_load():

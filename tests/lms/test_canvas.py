@@ -33,19 +33,33 @@ def meta(item):
 
 def test_every_part_of_every_template_has_one_plain_range(whole_course):
     (quiz,) = quizzes(quizgen.export(whole_course.folder, "canvas").path)
-    answers = [answer for question in whole_course.key.papers[0].questions for answer in question.asked]
+    answers = [
+        answer for question in whole_course.key.papers[0].questions for answer in question.asked
+    ]
     items = quiz.findall(".//{*}item")
     assert len({item.get("ident") for item in items}) == len(answers)
-    types = {"choices": "multiple_answers", "choice": "multiple_choice", "formula": "multiple_choice", "matching": "matching"}
+    types = {
+        "choices": "multiple_answers",
+        "choice": "multiple_choice",
+        "formula": "multiple_choice",
+        "matching": "matching",
+    }
     for answer, item in zip(answers, items, strict=True):
-        assert meta(item) == {"question_type": f"{types.get(answer.form, 'numerical')}_question", "points_possible": f"{answer.marks:g}"}
+        assert meta(item) == {
+            "question_type": f"{types.get(answer.form, 'numerical')}_question",
+            "points_possible": f"{answer.marks:g}",
+        }
         assert re.fullmatch(r"[A-Za-z][\w-]{1,99}", item.get("ident"))
-        assert [feedback.get("ident") for feedback in item.findall("{*}itemfeedback")] == ["general_fb"]
+        assert [feedback.get("ident") for feedback in item.findall("{*}itemfeedback")] == [
+            "general_fb"
+        ]
         stem = item.findtext("{*}presentation/{*}material/{*}mattext")
         assert len(stem.encode()) < 16 * 1024
         if answer.form == "number":
             assert "<img" in stem
-            (scoring,) = [c for c in item.findall(".//{*}respcondition") if c.find("{*}setvar") is not None]
+            (scoring,) = [
+                c for c in item.findall(".//{*}respcondition") if c.find("{*}setvar") is not None
+            ]
             assert [test.tag.partition("}")[2] for test in scoring[0]] == ["vargte", "varlte"]
             low, high = (Decimal(test.text) for test in scoring[0])
             assert 0 <= answer.min - float(low) < 1e-4
@@ -61,14 +75,27 @@ def test_rounding_outward_never_lets_in_zero():
 
 def test_each_paper_is_a_version_worth_the_same(exam):
     versions = quizzes(quizgen.export(exam, "canvas").path)
-    assert [sum(float(meta(i)["points_possible"]) for i in quiz.findall(".//{*}item")) for quiz in versions] == pytest.approx([28] * 3)
+    assert [
+        sum(float(meta(i)["points_possible"]) for i in quiz.findall(".//{*}item"))
+        for quiz in versions
+    ] == pytest.approx([28] * 3)
 
 
 def test_the_random_quiz_has_flat_groups_that_pick_one(tmp_path):
-    (tmp_path / "b.yaml").write_text(bank_text("{template: cable-udl-level}", "{template: cable-equal-loads}"))
-    done = quizgen.export(tmp_path / "b.yaml", "canvas", tmp_path / "c.zip", count=4, seed=1, at_random=True)
+    (tmp_path / "b.yaml").write_text(
+        bank_text("{template: cable-udl-level}", "{template: cable-equal-loads}")
+    )
+    done = quizgen.export(
+        tmp_path / "b.yaml", "canvas", tmp_path / "c.zip", count=4, seed=1, at_random=True
+    )
     groups = quizzes(done.path)[0].findall("{*}assessment/{*}section/{*}section")
-    assert sum(float(group.findtext(".//{*}points_per_item")) for group in groups) == pytest.approx(20)
+    assert sum(float(group.findtext(".//{*}points_per_item")) for group in groups) == pytest.approx(
+        20
+    )
     for group in groups:
-        assert (group.findtext(".//{*}selection_number"), len(group.findall("{*}item")), group.find("{*}section")) == ("1", 4, None)
+        assert (
+            group.findtext(".//{*}selection_number"),
+            len(group.findall("{*}item")),
+            group.find("{*}section"),
+        ) == ("1", 4, None)
     assert "differ in their number of parts" in " ".join(done.limits)

@@ -1,0 +1,78 @@
+"""The site as a WSGI application."""
+
+from pathlib import Path
+
+import sqlalchemy as sa
+from flask import Flask, abort, current_app, render_template, send_file
+from sqlalchemy.exc import OperationalError
+from werkzeug import Response
+from werkzeug.exceptions import HTTPException
+
+from quizgen.errors import QuizgenError
+from quizgen.fonts import FILES
+from quizgen.web import entry, login, practice, reading, sitting, staff
+from quizgen.web.database import Database
+from quizgen.web.lti import choosing, launching, registering, teaching
+from quizgen.web.lti.signing import signing_key
+from quizgen.web.rendering import add_helpers
+from quizgen.web.security import protect
+from quizgen.web.site import Site, site
+
+_DAY = 24 * 3600
+
+
+def create_app(db: Database, url: str = "", banks: Path | None = None) -> Flask:
+    app = Flask(__name__, template_folder="pages")
+    app.extensions["quizgen"] = Site(db, db.kept("variant secret"), url.rstrip("/"), banks)
+    app.secret_key = db.kept("session secret")
+    signing_key(db)
+    app.jinja_env.trim_blocks = app.jinja_env.lstrip_blocks = True
+    protect(app)
+    add_helpers(app)
+    for module in (
+        practice,
+        reading,
+        sitting,
+        login,
+        staff,
+        entry,
+        launching,
+        choosing,
+        teaching,
+        registering,
+    ):
+        app.register_blueprint(module.routes)
+    app.add_url_rule("/healthz", view_func=_health)
+    app.add_url_rule("/fonts/<face>.ttf", view_func=_font)
+    app.register_error_handler(HTTPException, _refusal)
+    app.register_error_handler(QuizgenError, _bad_input)
+    app.register_error_handler(OperationalError, _database_down)
+    return app
+
+
+def _health() -> dict[str, str]:
+    site().db.rows(sa.select(sa.literal(1)))
+    return {"status": "ok"}
+
+
+def _font(face: str) -> Response:
+    paths = {str(name): path for name, path in FILES.items()}
+    return send_file(paths[face], "font/ttf", max_age=_DAY) if face in paths else abort(404)
+
+
+def _refusal(error: HTTPException) -> tuple[str, int]:
+    return render_template(
+        "error.html", heading=error.name, cause=error.description
+    ), error.code or 500
+
+
+def _bad_input(error: QuizgenError) -> tuple[str, int]:
+    return render_template("error.html", heading="That cannot be done", cause=str(error)), 400
+
+
+def _database_down(error: OperationalError) -> tuple[str, int]:
+    current_app.logger.error("The database failed: %s", error.orig)
+    cause = (
+        "The database cannot be reached, so nothing was saved. Go back and try again in a moment."
+    )
+    return render_template("error.html", heading="Please try again", cause=cause), 503

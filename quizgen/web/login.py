@@ -1,0 +1,89 @@
+"""Logging staff in, and keeping their pages to them."""
+
+from flask import Blueprint, abort, flash, g, redirect, render_template, request, session, url_for
+from werkzeug import Response
+
+from quizgen.web.accounts import change_password, find_account, has_password, password_stamp
+from quizgen.web.database import Row
+from quizgen.web.guesses import WINDOW, count_guess, forgive
+from quizgen.web.security import check_csrf_token
+from quizgen.web.site import site
+
+routes = Blueprint("login", __name__, url_prefix="/instructor")
+_MOST_FROM_ONE_ADDRESS = 10
+_MOST_FROM_ANYWHERE = 100
+_FOR_ASSISTANTS = (
+    "staff.exam_list",
+    "entry.find",
+    "entry.boxes",
+    "login.password",
+    "login.log_out",
+)
+
+
+def require_login() -> Response | None:
+    """Run before each staff page. It leaves the account in ``g.account``."""
+    account = find_account(site().db, session.get("account", ""))
+    if not account or session.get("stamp") != password_stamp(account):
+        return redirect(url_for("login.log_in"), 303)
+    g.account = account
+    if account.assistant and request.endpoint not in _FOR_ASSISTANTS:
+        abort(403, "An assistant can only enter answers.")
+    if request.method == "POST":
+        check_csrf_token()
+    return None
+
+
+@routes.before_request
+def _guard() -> Response | None:
+    return None if request.endpoint == "login.log_in" else require_login()
+
+
+def _verified(name: str, password: str) -> Row | None:
+    """A guess is counted before it is tried, so that many at once cannot slip past the limit."""
+    db, here, anywhere = site().db, ("login", name, request.remote_addr), ("login", name)
+    if (
+        count_guess(db, *here) > _MOST_FROM_ONE_ADDRESS
+        or count_guess(db, *anywhere) > _MOST_FROM_ANYWHERE
+    ):
+        abort(429, f"There have been too many wrong passwords. Wait {WINDOW // 60} minutes.")
+    if not has_password(account := find_account(db, name), password):
+        return None
+    forgive(db, *here)
+    forgive(db, *anywhere)
+    return account
+
+
+def _start_session(account: Row | None) -> Response:
+    session.clear()
+    if account:
+        session.update(account=account.name, stamp=password_stamp(account))
+    return redirect(url_for("staff.exam_list"), 303)
+
+
+@routes.route("/login", methods=["GET", "POST"])
+def log_in() -> tuple[str, int] | Response:
+    if request.method == "GET":
+        return render_template("login.html"), 200
+    check_csrf_token()
+    if account := _verified(request.form.get("name", "").strip(), request.form.get("password", "")):
+        return _start_session(account)
+    flash("That name and password do not match.", "bad")
+    return render_template("login.html"), 401
+
+
+@routes.post("/logout")
+def log_out() -> Response:
+    return _start_session(None)
+
+
+@routes.route("/password", methods=["GET", "POST"])
+def password() -> str | Response:
+    if request.method == "POST":
+        if _verified(g.account.name, request.form.get("old", "")):
+            change_password(site().db, g.account.name, request.form.get("new", ""))
+            done = _start_session(find_account(site().db, g.account.name))
+            flash("Your password is changed.")
+            return done
+        flash("That is not your present password.", "bad")
+    return render_template("password.html")

@@ -1,0 +1,89 @@
+"""The three addresses that a platform is given. None of them needs a cookie."""
+
+import secrets
+from typing import Any
+from urllib.parse import urlencode
+
+import sqlalchemy as sa
+from flask import Blueprint, redirect, render_template, request, url_for
+from werkzeug import Response
+
+from quizgen.web.lti.attempts import current_token, link_of
+from quizgen.web.lti.choosing import choice_page
+from quizgen.web.lti.messages import CLAIM, Refused, verified_launch
+from quizgen.web.lti.signing import public_keys
+from quizgen.web.lti.tickets import issue_ticket
+from quizgen.web.security import allow_framing
+from quizgen.web.site import public_url, site
+from quizgen.web.tables import platforms
+
+routes = Blueprint("lti", __name__, url_prefix="/lti")
+routes.before_request(allow_framing)
+_LOGIN_LIFETIME = 600
+_TEACHING_LIFETIME = 8 * 3600
+
+
+@routes.errorhandler(Refused)
+def _refused(error: Refused) -> tuple[str, int]:
+    return render_template("error.html", heading="This launch is refused", cause=error.cause), 403
+
+
+@routes.get("/jwks")
+def jwks() -> dict[str, Any]:
+    return public_keys(site().db)
+
+
+@routes.route("/login", methods=["GET", "POST"])
+def login() -> Response:
+    given = request.values
+    query = sa.select(platforms).where(platforms.c.issuer == given.get("iss", ""))
+    fitting = [
+        p for p in site().db.rows(query) if given.get("client_id") in (None, "", p.client_id)
+    ]
+    if len(fitting) > 1:
+        fitting = [p for p in fitting if given.get("lti_deployment_id") in p.deployments]
+    if len(fitting) != 1 or not given.get("login_hint"):
+        raise Refused(
+            "Its issuer and client ID are not registered with this server, or it names no user."
+        )
+    platform, nonce = fitting[0], secrets.token_hex(20)
+    asked = {
+        "scope": "openid",
+        "response_type": "id_token",
+        "response_mode": "form_post",
+        "prompt": "none",
+        "client_id": platform.client_id,
+        "redirect_uri": public_url("lti.launch"),
+        "login_hint": given["login_hint"],
+        "state": issue_ticket(
+            site().db, "login", {"platform": platform.id, "nonce": nonce}, _LOGIN_LIFETIME
+        ),
+        "nonce": nonce,
+    } | ({"lti_message_hint": given["lti_message_hint"]} if "lti_message_hint" in given else {})
+    return redirect(
+        f"{platform.auth_url}{'&' if '?' in platform.auth_url else '?'}{urlencode(asked)}"
+    )
+
+
+@routes.post("/launch")
+def launch() -> str | Response:
+    if "error" in request.form:
+        raise Refused(
+            "The platform reported: "
+            f"{request.form.get('error_description') or request.form['error']}"
+        )
+    message = verified_launch(
+        site().db, request.form.get("state", ""), request.form.get("id_token", "")
+    )
+    kind = message.claims.get(CLAIM + "message_type")
+    if kind == "LtiDeepLinkingRequest":
+        return choice_page(message)
+    if kind != "LtiResourceLinkRequest":
+        raise Refused("It is a kind of message that quizgen does not handle.")
+    link = link_of(site(), message)
+    if message.is_instructor:
+        ticket = issue_ticket(site().db, "teach", {"link": link.id}, _TEACHING_LIFETIME)
+        return redirect(url_for("teaching.overview", ticket=ticket), 303)
+    if not message.is_learner:
+        raise Refused("You are neither a student nor an instructor of this course.")
+    return redirect(url_for("sitting.paper", token=current_token(site(), link, message)), 303)

@@ -1,0 +1,134 @@
+"""The LMSs that may launch quizgen. Each registration belongs to one institution."""
+
+import secrets
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import sqlalchemy as sa
+
+from quizgen.errors import QuizgenError
+from quizgen.web.database import Database, Row
+from quizgen.web.lti.calls import checked_url
+from quizgen.web.tables import platforms
+
+SCOPES = "https://purl.imsglobal.org/spec/lti-ags/scope/"
+WANTED_SCOPES = [SCOPES + name for name in ("score", "result.readonly", "lineitem")]
+_HOSTED_CANVAS = "https://canvas.instructure.com"
+
+
+class Endpoints(NamedTuple):
+    auth_url: str = ""
+    token_url: str = ""
+    jwks_url: str = ""
+    token_audience: str = ""
+
+
+def usual_endpoints(kind: str, issuer: str) -> Endpoints:
+    base = issuer.rstrip("/")
+    if kind == "moodle":
+        return Endpoints(*(f"{base}/mod/lti/{name}.php" for name in ("auth", "token", "certs")))
+    if kind == "canvas":
+        base = "https://sso.canvaslms.com" if base == _HOSTED_CANVAS else base
+        return Endpoints(
+            f"{base}/api/lti/authorize_redirect",
+            f"{base}/login/oauth2/token",
+            f"{base}/api/lti/security/jwks",
+        )
+    return Endpoints()
+
+
+def register(
+    db: Database,
+    institution: str,
+    kind: str,
+    issuer: str,
+    client_id: str,
+    deployments: Iterable[str],
+    given: Endpoints,
+) -> None:
+    """Registering again adds the deployments, and replaces any address that is given."""
+    issuer, client_id = issuer.strip(), client_id.strip()
+    if not (0 < len(issuer) < 500 and 0 < len(client_id) < 256):
+        raise QuizgenError("A platform needs its issuer (platform ID) and a client ID.")
+    same = (platforms.c.issuer == issuer) & (platforms.c.client_id == client_id)
+    with db.writing() as connection:
+        known = connection.execute(sa.select(platforms).where(same)).first()
+        if known and known.institution != institution:
+            raise QuizgenError("That platform and client ID are registered by another institution.")
+        values: dict[str, Any] = {
+            name: own.strip() or (getattr(known, name) if known else usual)
+            for name, own, usual in zip(
+                Endpoints._fields, given, usual_endpoints(kind, issuer), strict=True
+            )
+        }
+        for name in Endpoints._fields[:3]:
+            if not values[name]:
+                raise QuizgenError(f"This platform needs its {name.replace('_', ' ')}.")
+            checked_url(values[name])
+        listed = {*(known.deployments if known else ()), *map(str.strip, deployments)}
+        values["deployments"] = sorted(listed - {""})
+        if known:
+            connection.execute(sa.update(platforms).where(same).values(**values))
+        else:
+            identity = {
+                "id": secrets.token_hex(8),
+                "institution": institution,
+                "issuer": issuer,
+                "client_id": client_id,
+            }
+            connection.execute(sa.insert(platforms).values(**identity, **values))
+
+
+def platforms_of(db: Database, institution: str) -> list[Row]:
+    return db.rows(
+        sa.select(platforms)
+        .where(platforms.c.institution == institution)
+        .order_by(platforms.c.issuer)
+    )
+
+
+def find_platform(db: Database, platform_id: str) -> Row:
+    return db.rows(sa.select(platforms).where(platforms.c.id == platform_id))[0]
+
+
+def moodle_settings(base: str) -> dict[str, str]:
+    """What to enter in Moodle's 'configure a tool manually'."""
+    return {
+        "Tool name": "quizgen",
+        "Tool URL": f"{base}/lti/launch",
+        "LTI version": "LTI 1.3",
+        "Public key type": "Keyset URL",
+        "Public keyset": f"{base}/lti/jwks",
+        "Initiate login URL": f"{base}/lti/login",
+        "Redirection URI(s)": f"{base}/lti/launch",
+        "Default launch container": "New window",
+        "Supports Deep Linking": "Yes",
+        "Content Selection URL": f"{base}/lti/launch",
+        "IMS LTI Assignment and Grade Services": "Use this service for grade sync and column "
+        "management",
+        "Share launcher's name and email": "Always",
+    }
+
+
+def canvas_settings(base: str) -> dict[str, Any]:
+    """The JSON to paste into a Canvas LTI developer key."""
+    placement = {
+        "placement": "assignment_selection",
+        "message_type": "LtiDeepLinkingRequest",
+        "target_link_uri": f"{base}/lti/launch",
+    }
+    return {
+        "title": "quizgen",
+        "description": "Structural-analysis problems, different for each student",
+        "oidc_initiation_url": f"{base}/lti/login",
+        "target_link_uri": f"{base}/lti/launch",
+        "public_jwk_url": f"{base}/lti/jwks",
+        "scopes": WANTED_SCOPES,
+        "extensions": [
+            {
+                "platform": "canvas.instructure.com",
+                "privacy_level": "public",
+                "settings": {"placements": [placement]},
+            }
+        ],
+    }

@@ -1,0 +1,68 @@
+// Every page works without this script. It adds live reading, saving as you type, and the sliders.
+import { showReadings } from "./reading.js";
+import { saveAsTyped } from "./saving.js";
+import { makeMover } from "./mover.js";
+
+const each = (selector, act) => document.querySelectorAll(selector).forEach(act);
+
+function makeScrollersReachable() {
+  each(".scroll, .work, .step", (box) => {
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  });
+}
+
+function revealInSteps(solution) {
+  const waiting = [...solution.children].slice(1);
+  if (!waiting.length) return;
+  waiting.forEach((step) => (step.hidden = true));
+  const button = Object.assign(document.createElement("button"), { textContent: "Next step" });
+  solution.after(button);
+  button.addEventListener("click", () => {
+    const step = waiting.shift();
+    step.hidden = false;
+    makeScrollersReachable();
+    if (waiting.length) return button.scrollIntoView({ block: "nearest" });
+    button.remove();
+    step.focus();
+  });
+}
+
+function keyInWithoutMouse(form) {
+  const boxes = [...form.querySelectorAll("[data-box]")];
+  form.addEventListener("keydown", (event) => {
+    const at = boxes.indexOf(event.target);
+    const move = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (at < 0 || !move) return;
+    event.preventDefault();
+    const isLast = at === boxes.length - 1;
+    if (event.key === "Enter" && (isLast || event.ctrlKey || event.metaKey)) return form.requestSubmit();
+    boxes[at + move]?.focus();
+    boxes[at + move]?.select();
+  });
+}
+
+// The server sends these in UTC.
+function useLocalZone(fields) {
+  fields.querySelector("[name=zone]").value = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  for (const input of fields.querySelectorAll("[type=datetime-local]")) {
+    if (!input.defaultValue) continue;
+    const when = new Date(`${input.defaultValue}Z`);
+    input.value = new Date(when - when.getTimezoneOffset() * 60000).toISOString().slice(0, 16);
+  }
+}
+
+each("[data-box]", showReadings);
+each("[data-save]", saveAsTyped);
+each("[data-mover]", makeMover);
+each("[data-stepwise]", revealInSteps);
+each("[data-keying]", keyInWithoutMouse);
+each("[data-times]", useLocalZone);
+each("[data-send-at-once]", (form) => form.submit());
+each("[data-address]", (form) => history.replaceState(null, "", form.dataset.address + location.hash));
+each("[data-registered]", () => (window.opener || window.parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*"));
+each("time[datetime]", (time) => {
+  time.textContent = new Date(time.dateTime).toLocaleString([], { dateStyle: "medium", timeStyle: "long" });
+});
+each("details", (details) => details.addEventListener("toggle", makeScrollersReachable));
+addEventListener("resize", makeScrollersReachable);
+document.fonts.ready.then(makeScrollersReachable);
