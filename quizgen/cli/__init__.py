@@ -1,5 +1,7 @@
 """The command line. Commands import what they need when they run, so that it starts quickly."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -44,6 +46,9 @@ for _command in (*authoring.COMMANDS, *exams.COMMANDS, *server.COMMANDS):
 def main() -> None:
     # The solvers' matrices are tiny, so threads would only slow numpy's start.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # We make many small objects and few cycles, and need not search for any on the way out.
+    gc.set_threshold(20_000, 20, 50)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

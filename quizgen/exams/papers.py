@@ -44,7 +44,7 @@ def make_paper(bank: Bank, seed: str, student: Student, hand: Sequence[Dealt]) -
     questions, variants = [], []
     for dealt in hand:
         slot = bank.slots[dealt.slot]
-        variants.append(bank.template(dealt.path).variant(dealt.drawn.params, slot.tolerances))
+        variants.append(bank.template(dealt.path).drawn_variant(dealt.drawn, slot.tolerances))
         try:
             questions.append(_slot_question(variants[-1], slot))
         except QuizgenError as error:

@@ -89,7 +89,8 @@ class Box(NamedTuple):
         return self.ascent + self.descent
 
     def at(self, x: float, y: float) -> Group:
-        return Group(x, y, self.shapes)
+        # This runs thousands of times for each paper, and the usual constructor is twice as slow.
+        return tuple.__new__(Group, (x, y, self.shapes))
 
 
 class Scene(NamedTuple):

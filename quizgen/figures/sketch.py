@@ -120,13 +120,14 @@ class Sketch:
                     crossed = 0 if clash else self._crossings(rect)
                     if not clash and not crossed and further < 10:
                         return rect, False
-                    cost = 100 * clash + min(crossed, 3) + further / 13
+                    cost = 100 * clash + crossed + further / 13
                     if best is None or cost < best[0]:
                         best = cost, rect, clash
         assert best
         return best[1:]
 
     def _crossings(self, rect: Rect) -> int:
+        """Counted no further than makes a difference."""
         left, bottom, right, top = rect[0] - 0.5, rect[1] + 0.5, rect[2] + 0.5, rect[3] + 0.3
         count = 0
         for (x0, y0), (x1, y1) in self._obstacles:
@@ -138,6 +139,8 @@ class Sketch:
                 for y in (bottom, top)
             ]
             count += min(turns) <= 0 <= max(turns)
+            if count == 3:
+                break
         return count
 
 

@@ -14,7 +14,7 @@ _ASCENT, _DESCENT, _AXIS, _RULE = 0.72, 0.22, 0.26, 0.05
 _SCRIPT = 0.72
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=4096)
 def set_text(text: str, size: float, face: Face = "regular", colour: str = INK) -> Box:
     """Text exactly as it is, with no markup."""
     x, shapes = 0.0, []
@@ -27,12 +27,12 @@ def set_text(text: str, size: float, face: Face = "regular", colour: str = INK) 
 
 def side_by_side(boxes: Iterable[Box]) -> Box:
     x = ascent = descent = 0.0
-    shapes = []
+    shapes: list[Shape] = []
     for box in boxes:
-        if box.shapes:
-            shapes.append(box.at(x, 0.0))
-        x += box.width
-        ascent, descent = max(ascent, box.ascent), max(descent, box.descent)
+        width, above, below, own = box
+        shapes += (box.at(x, 0.0),) if x and own else own
+        x += width
+        ascent, descent = above if above > ascent else ascent, below if below > descent else descent
     return Box(x, ascent, descent, tuple(shapes))
 
 
@@ -47,7 +47,7 @@ def set_markup(text: str, size: float, colour: str = INK, face: Face = "regular"
     )
 
 
-@lru_cache(maxsize=20_000)
+@lru_cache(maxsize=4096)
 def set_maths(math: Math, size: float, colour: str = INK) -> Box:
     match math:
         case Atom(text, "operator"):

@@ -4,7 +4,8 @@ Quizgen Serif is STIX General, and Quizgen Wide is DejaVu Serif. Both are trimme
 their licences ask. Wide stands in for letters that Serif lacks.
 """
 
-from functools import cache, lru_cache
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
@@ -34,9 +35,10 @@ def _widths(face: Face) -> dict[str, float]:
     return {chr(code): width / 1000 for code, width in font(face).face.charWidths.items()}
 
 
-@lru_cache(maxsize=20_000)
 def runs(text: str, face: Face) -> tuple[tuple[str, Face, float], ...]:
     """The text split by the face that can print it, each part with its width at size 1."""
+    with suppress(KeyError):
+        return ((text, face, sum(map(_widths(face).__getitem__, text))),) if text else ()
     found: list[tuple[str, Face, float]] = []
     for letter in text:
         faces: tuple[Face, ...] = (face, "regular", "wide")

@@ -129,6 +129,8 @@ class Formula:
 
     def __call__(self, values: Values) -> float:
         result = self.evaluate(values)
+        if type(result) is float and -1e100 < result < 1e100:
+            return result + 0.0
         if not isinstance(result, float | int) or not abs(result) < 1e100:
             raise FormulaError(f"'{self.source}' does not give a finite number.")
         return float(result) + 0.0

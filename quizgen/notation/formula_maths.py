@@ -174,6 +174,6 @@ def _bound(number: Math) -> tuple[Math, int]:
 
 
 def _first(math: Math) -> Math:
-    while isinstance(math, Row | Script):
+    while isinstance(math, (Row, Script)):
         math = math.items[0] if isinstance(math, Row) else math.base
     return math

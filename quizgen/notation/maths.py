@@ -1,42 +1,39 @@
-"""Set mathematics as a tree, which is printed as plain text, MathML, LaTeX or boxes on a page."""
+"""Set mathematics as a tree, which is printed as plain text, MathML, LaTeX or boxes on a page.
 
-from dataclasses import dataclass
-from typing import Literal
+The nodes are tuples, which hash quickly. No two kinds have the same shape, so none equals another.
+"""
+
+from typing import Literal, NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Atom:
+class Atom(NamedTuple):
     """A ``name`` is italic. An ``operator`` has space on both sides, and a ``sign`` has none."""
 
     text: str
     role: Literal["name", "number", "word", "operator", "sign"]
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     items: tuple["Math", ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Fraction:
+class Fraction(NamedTuple):
     above: "Math"
     below: "Math"
 
 
-@dataclass(frozen=True, slots=True)
-class Root:
+class Root(NamedTuple):
     inside: "Math"
+    sign: str = "√"
 
 
-@dataclass(frozen=True, slots=True)
-class Script:
+class Script(NamedTuple):
     base: "Math"
     lower: "Math | None" = None
     upper: "Math | None" = None
 
 
-@dataclass(frozen=True, slots=True)
-class Fenced:
+class Fenced(NamedTuple):
     inside: "Math"
     fences: str = "()"
 

@@ -17,7 +17,7 @@ _Choice = tuple[Formula, "tuple[_Choice, ...]", "tuple[_Choice, ...]"]
 
 
 def specialise(formula: Formula, values: Values, zeros: Set[str]) -> Formula:
-    taken = tuple(_decide(_choices_of(formula), values))
+    taken = tuple(_decide(choices, values)) if (choices := _choices_of(formula)) else ()
     absent = formula.names & zeros
     return _rewritten(formula, taken, absent)
 

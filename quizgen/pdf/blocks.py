@@ -33,7 +33,7 @@ def stack(boxes: Iterable[Box]) -> Box:
 
 
 def indented(box: Box, by: float) -> Box:
-    return box._replace(width=box.width + by, shapes=(box.at(by, 0),))
+    return Box(box.width + by, box.ascent, box.descent, (box.at(by, 0),))
 
 
 def centred(box: Box, width: float) -> Box:
@@ -156,9 +156,7 @@ def calculation(work: Calculation, width: float) -> list[Box]:
         if used and used + whole.width > room:
             lines.append([])
             used = 0.0
-        terms = split_terms(side)
-        terms[:2] = [row(*terms[:2])]
-        for box in [whole] if whole.width <= room else [_fitted(term, room - 20) for term in terms]:
+        for box in [whole] if whole.width <= room else _in_terms(side, room - 20):
             if used and used + box.width > room:
                 lines.append([Box(20, 0, 0)])
                 used = 20
@@ -171,6 +169,11 @@ def calculation(work: Calculation, width: float) -> list[Box]:
     return [
         Box(line.width, line.ascent + 2.5, line.descent + 2.5, line.shapes) for line in set_lines
     ]
+
+
+def _in_terms(side: Math, width: float) -> list[Box]:
+    terms = split_terms(side)
+    return [_fitted(term, width) for term in (row(*terms[:2]), *terms[2:])]
 
 
 def _fitted(math: Math, width: float) -> Box:

@@ -7,20 +7,24 @@ methods. reportlab still makes the file, the font subsets and the form fields.
 import io
 import re
 import threading
+import zlib
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from reportlab import rl_config
+from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFName, PDFStream
 from reportlab.pdfgen.canvas import Canvas
 
 from quizgen import limits
-from quizgen.figures.scene import Circle, Field, Group, Path, Scene, Shape, Text, Tiles
+from quizgen.figures.scene import Circle, Field, Group, Path, Point, Scene, Shape, Text, Tiles
 from quizgen.fonts import Face, font
 
 # reportlab's fonts keep state while they are being subset.
 _ONE_AT_A_TIME = threading.Lock()
 _BEZIER = 0.5523
+# Pages are painted in twentieths of a point, since whole numbers print far quicker than fractions.
+_FINE = 20
 
 
 @cache
@@ -28,70 +32,128 @@ def _rgb(colour: str) -> str:
     return " ".join(f"{int(colour[i : i + 2], 16) / 255:.2g}" for i in (1, 3, 5))
 
 
+@lru_cache(maxsize=256)
+def _pen(width: float, colour: str, dashed: bool) -> str:
+    return f"{width * _FINE:g} w {_rgb(colour)} RG [{f'{3 * _FINE} {2 * _FINE}' * dashed}] 0 d"
+
+
+@lru_cache(maxsize=256)
+def _scaled(size: float) -> str:
+    return f"{size * _FINE:.0f} 0 0 {size * _FINE:.0f}"
+
+
+@lru_cache(maxsize=64)
+def _circle_offsets(radius: float) -> tuple[tuple[float, float], ...]:
+    r, k = radius, _BEZIER * radius
+    return (
+        (r, 0), (r, k), (k, r), (0, r), (-k, r), (-r, k), (-r, 0),
+        (-r, -k), (-k, -r), (0, -r), (k, -r), (r, -k), (r, 0),
+    )  # fmt: skip
+
+
+_CIRCLE = "{} m" + " {} {} {} c" * 4
+
+
+class _Glyphs(dict[int, str]):
+    """For ``str.translate``: each letter's code in one document's subset of a face."""
+
+    def __init__(self, face: Face, document: Any) -> None:
+        self.font, self.document = font(face), document
+        self.chosen = self._choose(0)
+
+    def _choose(self, subset: int) -> str:
+        return f"{self.font.getSubsetInternalName(subset, self.document)} 1 Tf"
+
+    def __missing__(self, letter: int) -> str:
+        ((subset, code),) = self.font.splitString(chr(letter), self.document)
+        # A subset holds 256 letters. One beyond them needs another for a moment.
+        self[letter] = (
+            f">Tj {self._choose(subset)} <{code.hex()}>Tj {self.chosen} <" if subset else code.hex()
+        )
+        return self[letter]
+
+
 class _Painter:
     def __init__(self, canvas: Canvas, fillable: bool) -> None:
         self.canvas, self.fillable = canvas, fillable
-        self.encoded: dict[tuple[str, Face], list[tuple[str, str]]] = {}
+        self.document = canvas._doc  # type: ignore[attr-defined]
+        self.glyphs: dict[Face, _Glyphs] = {}
         self.code: list[str] = []
-        self.fill = self.font = ""
+        self.fill = self.face = self.pen = ""
+        self.in_text = False
 
     def paint(self, shapes: Iterable[Shape]) -> None:
-        self.code, self.fill, self.font = ["1 j"], "", ""
+        self.code = [f"{1 / _FINE} 0 0 {1 / _FINE} 0 0 cm 1 j"]
+        self.fill = self.face = self.pen = ""
         self._shapes(shapes, 0.0, 0.0)
-        self.canvas.addLiteral("\n".join(self.code))
+        self._end_text()
+        self.canvas.showPage()
+        # The canvas's own, harder compression would take longer than the painting.
+        packed = zlib.compress("\n".join(self.code).encode(), 1)
+        self.document.Pages.pages[-1].Contents = PDFStream(
+            PDFDictionary({"Filter": PDFName("FlateDecode")}), packed
+        )
 
     def _shapes(self, shapes: Iterable[Shape], x: float, y: float) -> None:
         for shape in shapes:
             if type(shape) is Group:
-                self._shapes(shape.shapes, x + shape.x, y + shape.y)
+                across, up, inside = shape
+                if len(inside) == 1 and type(only := inside[0]) is Text:  # most groups
+                    self._text(only, x + across, y + up)
+                else:
+                    self._shapes(inside, x + across, y + up)
             elif type(shape) is Text:
                 self._text(shape, x, y)
             elif type(shape) is Path:
-                line = " l ".join([f"{x + px:.2f} {y + py:.2f}" for px, py in shape.points])
-                self._draw(line.replace(" l ", " m ", 1) + " l", shape, shape.dashed)
+                self._draw(_polyline(shape.points, x, y), shape, shape.dashed)
             elif type(shape) is Circle:
-                self._draw(_circle(x + shape.x, y + shape.y, shape.radius), shape, False)
+                places = _places(_circle_offsets(shape.radius), x + shape.x, y + shape.y)
+                self._draw(_CIRCLE.format(*places), shape, False)
             elif type(shape) is Tiles:
                 self._tiles(shape, x, y)
             elif type(shape) is Field and self.fillable:
                 self._field(shape, x, y)
 
+    def _end_text(self) -> None:
+        if self.in_text:
+            self.in_text = False
+            self.code.append("ET")
+
     def _fill_with(self, colour: str) -> None:
-        if colour != self.fill:
-            self.fill = colour
-            self.code.append(f"{_rgb(colour)} rg")
+        self.fill = colour
+        self.code.append(f"{_rgb(colour)} rg")
 
     def _draw(self, outline: str, shape: Path | Circle, dashed: bool) -> None:
-        if shape.fill:
+        self._end_text()
+        if shape.fill and shape.fill != self.fill:
             self._fill_with(shape.fill)
-        action = "S" if not shape.fill else "b" if shape.width else "f"
-        drawn = f"{shape.width:.2g} w {_rgb(shape.colour)} RG {outline} {action}"
-        self.code.append(f"[3 2] 0 d {drawn} [] 0 d" if dashed else drawn)
+        if (pen := _pen(shape.width, shape.colour, dashed)) != self.pen:
+            self.pen = pen
+            self.code.append(pen)
+        self.code.append(outline + (" S" if not shape.fill else " b" if shape.width else " f"))
 
     def _text(self, run: Text, x: float, y: float) -> None:
-        if not (parts := self.encoded.get((run.text, run.face))):
-            own, document = font(run.face), self.canvas._doc  # type: ignore[attr-defined]
-            parts = self.encoded[run.text, run.face] = [
-                (own.getSubsetInternalName(subset, document), codes.hex())
-                for subset, codes in own.splitString(run.text, document)
-            ]
-        self._fill_with(run.colour)
-        shown = ""
-        for name, codes in parts:
-            if (chosen := f"{name} {run.size:.3g} Tf ") != self.font:
-                self.font = chosen
-                shown += chosen
-            shown += f"<{codes}>Tj "
-        self.code.append(f"BT {x + run.x:.2f} {y + run.y:.2f} Td {shown}ET")
+        across, up, text, face, size, colour = run
+        if not self.in_text:
+            self.in_text = True
+            self.code.append("BT")
+        if colour != self.fill:
+            self._fill_with(colour)
+        if face != self.face:
+            if face not in self.glyphs:
+                self.glyphs[face] = _Glyphs(face, self.document)
+            self.face = face
+            self.code.append(self.glyphs[face].chosen)
+        self.code.append(
+            f"{_scaled(size)} {int((x + across) * _FINE)} {int((y + up) * _FINE)} "
+            f"Tm<{text.translate(self.glyphs[face])}>Tj"
+        )
 
     def _tiles(self, tiles: Tiles, x: float, y: float) -> None:
+        self._end_text()
         self._fill_with("#000000")
-        self.code.append(f"q {tiles.side} 0 0 {-tiles.side} {x + tiles.x:.2f} {y + tiles.y:.2f} cm")
-        for top, row in enumerate(tiles.rows):
-            self.code += [
-                f"{run.start()} {top} {len(run[0])} 1 re" for run in re.finditer(b"\x01+", row)
-            ]
-        self.code.append("f Q")
+        side, (corner,) = tiles.side * _FINE, _places([(tiles.x, tiles.y)], x, y)
+        self.code.append(f"q {side:g} 0 0 {-side:g} {corner} cm {_squares(tiles.rows)} f Q")
 
     def _field(self, box: Field, x: float, y: float) -> None:
         self.canvas.acroForm.textfield(
@@ -101,13 +163,22 @@ class _Painter:
         )  # fmt: skip
 
 
-def _circle(x: float, y: float, r: float) -> str:
-    k = _BEZIER * r
-    quarters = [
-        (r, k, k, r, 0, r), (-k, r, -r, k, -r, 0), (-r, -k, -k, -r, 0, -r), (k, -r, r, -k, r, 0),
-    ]  # fmt: skip
-    curves = (" ".join(f"{(y if i % 2 else x) + v:.2f}" for i, v in enumerate(q)) for q in quarters)
-    return f"{x + r:.2f} {y:.2f} m {' c '.join(curves)} c"
+def _places(points: Iterable[Point], x: float, y: float) -> list[str]:
+    return [f"{int((x + across) * _FINE)} {int((y + up) * _FINE)}" for across, up in points]
+
+
+def _polyline(points: Sequence[Point], x: float, y: float) -> str:
+    numbers = [int(n * _FINE) for across, up in points for n in (x + across, y + up)]
+    return ("%d %d m" + " %d %d l" * (len(points) - 1)) % tuple(numbers)
+
+
+@lru_cache(maxsize=2)
+def _squares(rows: tuple[bytes, ...]) -> str:
+    return " ".join(
+        f"{run.start()} {top} {len(run[0])} 1 re"
+        for top, row in enumerate(rows)
+        for run in re.finditer(b"\x01+", row)
+    )
 
 
 def paint_pdf(
@@ -143,7 +214,6 @@ def paint_pdf(
             painter = _Painter(canvas, bool(hidden))
             for page in pages:
                 painter.paint(page)
-                canvas.showPage()
             canvas.save()
         finally:
             rl_config.useA85 = was

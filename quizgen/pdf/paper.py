@@ -1,10 +1,7 @@
-"""A student's paper, and the file that prints them all."""
+"""A student's paper."""
 
-from collections.abc import Iterable, Iterator
-from pathlib import Path
-from typing import BinaryIO
+from collections.abc import Iterator
 
-from quizgen.errors import QuizgenError
 from quizgen.exams.key import Key, KeyPaper, SectionHeading
 from quizgen.exams.papers import Paper
 from quizgen.exams.wording import standard_instructions
@@ -131,22 +128,3 @@ def paper_pdf(key: Key, paper: Paper) -> bytes:
     )
     hidden = {CODE_FIELD: entry.code} if key.layout.fillable else None
     return paint_pdf(pages, flow.size, key.title, f"Paper {entry.code}", hidden)
-
-
-def write_print_file(papers: Iterable[Path], out: BinaryIO) -> None:
-    """A blank page follows each paper of odd length, so that two-sided printing keeps them
-    apart."""
-    import pypdfium2
-
-    whole = pypdfium2.PdfDocument.new()
-    for path in papers:
-        try:
-            part = pypdfium2.PdfDocument(path.read_bytes())
-        except pypdfium2.PdfiumError:
-            raise QuizgenError("this PDF is damaged. Delete it and build again.", path) from None
-        whole.import_pages(part)
-        if len(part) % 2:
-            whole.new_page(*part.get_page_size(0)).close()
-        part.close()
-    whole.save(out)
-    whole.close()

@@ -1,6 +1,7 @@
 """A question as it stands on a paper: its wording, its figure and its boxes."""
 
 from string import ascii_uppercase
+from weakref import finalize
 
 from quizgen.exams.key import KeyAnswer, KeyQuestion
 from quizgen.exams.wording import box_unit, part_label, typing_rule
@@ -21,12 +22,14 @@ from quizgen.pdf.blocks import (
     table_rows,
 )
 from quizgen.pdf.pages import WIDTH
+from quizgen.questions.structures.base import Structure
 from quizgen.questions.variant import Grid, Variant
 
 INDENT = 26.0
 COLUMN = WIDTH - INDENT
 _BOX_HEIGHT = 18.0
 _GRID_SQUARE = 14.17
+_figures: dict[int, Box] = {}
 
 
 def statement(question: KeyQuestion, variant: Variant) -> list[Box]:
@@ -54,8 +57,16 @@ def statement(question: KeyQuestion, variant: Variant) -> list[Box]:
         lines += [gap(4)] * (marker == "(A)" and bool(variant.prompts))
         lines += [overlaid(indented(set_text(marker, BODY), 6), first), *rest]
     first, *rest = (indented(line, INDENT) for line in lines)
-    drawn = [figure(draw_structure(variant.structure), WIDTH)] if variant.structure else []
+    drawn = [_figure(variant.structure)] if variant.structure else []
     return [overlaid(number, first, marks), *rest, *drawn]
+
+
+def _figure(structure: Structure) -> Box:
+    """A paper and its solution show the same figure, which is kept while its structure lives."""
+    if (known := id(structure)) not in _figures:
+        _figures[known] = figure(draw_structure(structure), WIDTH)
+        finalize(structure, _figures.pop, known)
+    return _figures[known]
 
 
 def answer_boxes(question: KeyQuestion, variant: Variant) -> list[Box]:

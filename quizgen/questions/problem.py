@@ -110,13 +110,24 @@ class Problem(Template):
 
     def _drawn(self, hand: HandWork, tries: int) -> Drawn:
         answers = {done.name: f"{hand.values[done.name]:.4g}" for done in hand.answers}
-        return Drawn(hand.params, answers, tries)
+        return Drawn(hand.params, answers, tries, hand.working.widths.get(USUAL.figures))
+
+    def drawn_variant(self, drawn: Drawn, tolerances: Tolerances) -> Variant:
+        hand = self._follow(drawn.params)
+        if drawn.widths:
+            hand.working.widths[USUAL.figures] = drawn.widths
+        return self._variant(hand, tolerances)
 
     def variant(self, params: Params, tolerances: Tolerances | None = None) -> Variant:
+        return self._variant(self._follow(params), tolerances or {})
+
+    def _follow(self, params: Params) -> HandWork:
         self.check_names(params)
         if missing := [name for name in self.spec.params if name not in params]:
             raise self.file.error(f"no value is given for '{missing[0]}'.", "params")
-        hand = self._valid({name: float(params[name]) for name in self.spec.params})
+        return self._valid({name: float(params[name]) for name in self.spec.params})
+
+    def _variant(self, hand: HandWork, tolerances: Tolerances) -> Variant:
         givens = {
             name: Given(
                 hand.values[name], param.unit, param.symbol.source if param.symbol else name
@@ -129,7 +140,7 @@ class Problem(Template):
         for done in hand.answers:
             self._compare_routes(hand, done, scope)
         hand.check_equations()
-        answers = tuple(self._answer(hand, done, givens, tolerances or {}) for done in hand.answers)
+        answers = tuple(self._answer(hand, done, givens, tolerances) for done in hand.answers)
         grid, usually_asked = self._grid(hand)
         with self._at("text"):
             text = fill(self.spec.text, {**structure.phrases(), **givens}).split("\n")

@@ -42,7 +42,7 @@ def _traced(formula: Formula) -> _Traced:
 
 
 def _mix(first: Effects, by_first: float, second: Effects, by_second: float) -> Effects:
-    mixed = {source: effect * by_first for source, effect in first.items()}
+    mixed = dict(first) if by_first == 1 else {s: e * by_first for s, e in first.items()}
     for source, effect in second.items():
         mixed[source] = mixed.get(source, 0.0) + effect * by_second
     return mixed

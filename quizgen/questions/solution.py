@@ -7,6 +7,7 @@ from functools import lru_cache
 from quizgen.errors import QuizgenError
 from quizgen.notation.formula import Formula, parse
 from quizgen.notation.formula_maths import Setter, number
+from quizgen.notation.markup import inline_maths
 from quizgen.notation.maths import Atom, Math, row
 from quizgen.notation.numbers import GIVEN_FIGURES, SOLUTION_FIGURES, figures, unit_suffix
 from quizgen.questions.hand import Done, HandWork
@@ -32,9 +33,11 @@ def write_solution(hand: HandWork, givens: Mapping[str, Given]) -> tuple[Passage
     numbers = {name: number(float(given), GIVEN_FIGURES) for name, given in givens.items()}
     known: dict[str, Given] = dict.fromkeys(hand.zeros, Given(0)) | dict(givens)
 
+    in_numbers = Setter(symbols, numbers)
+
     def sides(formula: Formula) -> list[Math]:
         used = tuple(sorted((name, symbols[name]) for name in formula.names if name in symbols))
-        return [_in_symbols(formula, used), Setter(symbols, numbers)(formula)]
+        return [_in_symbols(formula, used), in_numbers(formula)]
 
     passages: list[Passage] = []
     for done in hand.done:
@@ -51,7 +54,7 @@ def write_solution(hand: HandWork, givens: Mapping[str, Given]) -> tuple[Passage
                 result, suffix = number(value, count), unit_suffix(step.unit)
                 is_number = isinstance(formula.tree, ast.Constant)
                 shown = [
-                    Setter(inline=True)(parse(symbol_of(done))),
+                    inline_maths(symbol_of(done)),
                     *sides(formula) * (not is_number),
                 ]
                 shown = [side for side in _distinct(shown) if side != result]

@@ -22,6 +22,8 @@ class Drawn(NamedTuple):
     answers: Mapping[str, Hashable]
     """Rounded, so that two draws can be compared. Empty if it does no harm to share them."""
     tries: int = 1
+    widths: Mapping[str, float] | None = None
+    """How far rounding moves each step, if the draw had to find that out."""
 
 
 class Template(ABC):
@@ -51,6 +53,10 @@ class Template(ABC):
     @abstractmethod
     def variant(self, params: Params, tolerances: Tolerances | None = None) -> Variant:
         """The whole question, once its answers have been reached by both routes."""
+
+    def drawn_variant(self, drawn: Drawn, tolerances: Tolerances) -> Variant:
+        """As ``variant``, but it may reuse what the draw worked out."""
+        return self.variant(drawn.params, tolerances)
 
     def check_names(self, pinned: Params) -> None:
         for name in pinned:

@@ -4,7 +4,6 @@ This needs only what a key holds, so marking never opens a template.
 """
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from decimal import ROUND_CEILING, ROUND_FLOOR
 from functools import cached_property
@@ -113,13 +112,14 @@ class Working:
         return list(found)[:_MOST_CANDIDATES]
 
     @cached_property
-    def _widths(self) -> dict[int, dict[str, float]]:
+    def widths(self) -> dict[int, Mapping[str, float]]:
+        """The summed widths found so far, by the number of figures."""
         return {}
 
-    def _summed_widths(self, figures: int) -> dict[str, float]:
+    def _summed_widths(self, figures: int) -> Mapping[str, float]:
         """The widest of three ways through the steps: as shown, by the least exact route at each,
         and by the least exact route when a later step may be taken first."""
-        if figures not in self._widths:
+        if figures not in self.widths:
             passes = [self._effects(figures, _SHOWN)]
             seen, alternatives, reordered = set(self.params), False, False
             for rule in self.rules:
@@ -129,10 +129,10 @@ class Working:
                 seen.add(rule.name)
             passes += [self._effects(figures, _WIDEST)] if alternatives else []
             passes += [self._effects(figures, _REORDERED)] if reordered else []
-            self._widths[figures] = {
+            self.widths[figures] = {
                 name: max([_size(effects[name]) for effects in passes]) for name in self.by_name
             }
-        return self._widths[figures]
+        return self.widths[figures]
 
     def _effects(self, figures: int, way: int) -> dict[str, Effects]:
         known: dict[str, Effects] = {}
@@ -149,19 +149,21 @@ class Working:
         carried = max(figures, (rule.decimals or 0) + 1)
         routes = []
         for formula in rule.formulas[: 1 if way == _SHOWN else None]:
-            later = sorted(n for n in formula.names if n not in known and n not in self.params)
+            later = [n for n in formula.names if n not in known and n not in self.params]
             first: dict[str, Effects] = {}
-            for name in later if way == _REORDERED else ():
+            for name in sorted(later) if way == _REORDERED else ():
                 first |= self._settled(self.by_name[name], known, figures, _WIDEST)
             if len(first) == len(later):
-                with suppress(ArithmeticError, ValueError, FormulaError):
-                    effects = trace(
-                        formula, self.values, known | first if first else known, carried
-                    )
-                    routes.append((bool(first), _size(effects), effects, first))
+                try:
+                    given = known | first if first else known
+                    routes.append((first, trace(formula, self.values, given, carried)))
+                except (ArithmeticError, ValueError, FormulaError):
+                    continue
         if not routes:
             return {}
-        _, _, effects, first = max(routes, key=lambda route: route[:2])
+        first, effects = (
+            max(routes, key=lambda r: (bool(r[0]), _size(r[1]))) if routes[1:] else routes[0]
+        )
         value = self.values[rule.name]
         half = half_unit(value, figures)
         if rule.decimals is not None:

@@ -21,7 +21,8 @@ from quizgen.exams.papers import Methods, Paper, make_code, make_paper
 from quizgen.exams.roster import Roster, numbered_students, read_roster
 from quizgen.files import StrPath, locked, reason
 from quizgen.fonts import can_print
-from quizgen.pdf.paper import paper_pdf, write_print_file
+from quizgen.pdf.paper import paper_pdf
+from quizgen.pdf.print_file import write_print_file
 from quizgen.pdf.solution import solution_pdf
 from quizgen.questions.draws import Draws
 from quizgen.tables.writing import csv_bytes

@@ -1,5 +1,6 @@
 """Running one function over many items, in order, on several processes or on this one."""
 
+import gc
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
@@ -31,6 +32,7 @@ def usable_cores() -> int:
 def _start(shared: object) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent handles Ctrl-C
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    gc.set_threshold(20_000, 20, 50)  # the usual setting would take a fifth of the time
     _in_worker["shared"] = shared
     _exit_with_parent()
 

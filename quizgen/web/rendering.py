@@ -23,6 +23,8 @@ from quizgen.notation.numbers import count_text, figures, unit_text
 from quizgen.notation.printers import mathml
 from quizgen.questions.variant import Calculation, Diagram, Variant
 
+_GIVEN = re.compile("<math>(?:(?!</math>).)*</math>\u00a0=")
+
 
 def _calculation(work: Calculation) -> str:
     """A term at a time, so that a long line can wrap on a phone."""
@@ -34,6 +36,11 @@ def _calculation(work: Calculation) -> str:
 
 
 WRITER = HtmlWriter(math_element, _calculation, svg)
+
+
+def _statement(variant: Variant) -> Markup:
+    """A browser would break a line between a given's symbol and its value."""
+    return Markup(_GIVEN.sub(r'<span class="unbroken">\g<0></span>', WRITER.statement(variant)))
 
 
 class Mover(NamedTuple):
@@ -149,7 +156,7 @@ def add_helpers(app: Flask) -> None:
         ),
     )
     app.jinja_env.globals.update(
-        statement=lambda variant: Markup(WRITER.statement(variant)),
+        statement=_statement,
         label_of=lambda answer: part_label(answer) + typing_rule(answer),
         box_unit=box_unit,
         right_answer=right_answer,

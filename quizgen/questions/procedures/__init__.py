@@ -35,6 +35,8 @@ _MODULES = {
     "fixed_end_moments": "continuous",
     "span_reactions": "continuous",
 }
+_MOST_KEPT = 5000
+_made: dict[str, Step] = {}
 
 
 @cache
@@ -56,4 +58,9 @@ def run_procedure(name: str, values: Values, arguments: Mapping[str, Any]) -> St
 
 def step(**keys: Any) -> Step:
     """A step, from the same keys as in a template."""
-    return Step.model_validate(keys)
+    # Most steps recur in every variant, and validating one is slow.
+    if not (made := _made.get(written := repr(keys))):
+        if len(_made) >= _MOST_KEPT:
+            _made.clear()
+        made = _made[written] = Step.model_validate(keys)
+    return made

@@ -1,0 +1,88 @@
+"""A class that opens its papers, saves answers and submits, on loopback.
+
+    python -m benchmarks.site [STUDENTS] [DATABASE_URL]
+
+Students arrive evenly over 40 s. Each opens the demo paper, saves five answers 2 s apart, submits
+and loads the receipt. The clients share the machine with the server.
+"""
+
+import http.client
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from urllib.parse import urlencode
+
+from benchmarks.measuring import command, measure
+from quizgen import load_key
+from quizgen.exams.key import KeyPaper
+from quizgen.web.database import Database
+from quizgen.web.papers import by_token
+
+ARRIVALS, SAVES, PAUSE = 40.0, 5, 2.0
+times: dict[str, list[float]] = defaultdict(list)
+
+
+def sit(port: int, paper: KeyPaper, arrival: float) -> dict[str, str]:
+    time.sleep(max(0, arrival - time.perf_counter()))
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
+
+    def ask(kind: str, tail: str = "", form: dict[str, str] | None = None) -> None:
+        started = time.perf_counter()
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        connection.request(
+            "POST" if form else "GET", f"/exam/{paper.token}{tail}", urlencode(form or {}), headers
+        )
+        reply = connection.getresponse()
+        reply.read()
+        if reply.status >= 400:
+            raise SystemExit(f"{kind} was answered with {reply.status}")
+        times[kind].append(time.perf_counter() - started)
+
+    ask("open")
+    asked = [answer for question in paper.questions for answer in question.asked][:SAVES]
+    typed = {answer.field or "": str(answer.value) for answer in asked}
+    for field, text in typed.items():
+        time.sleep(PAUSE)
+        ask("save", "/save", {field: text})
+    ask("submit", form={"submit": "1"})
+    ask("receipt")
+    connection.close()
+    return typed
+
+
+def main() -> None:
+    count = int(sys.argv[1]) if sys.argv[1:] else 500
+    with tempfile.TemporaryDirectory() as folder:
+        url = sys.argv[2] if sys.argv[2:] else f"sqlite:///{Path(folder, 'site.sqlite')}"
+        measure("build", "demo", "--count", count, "--out", folder, "--url", "http://127.0.0.1")
+        measure("publish", folder, "--database", url)
+        papers, serve = load_key(folder).papers, command("serve", "--port", 0, "--database", url)
+        with subprocess.Popen(serve, stdout=subprocess.PIPE, text=True) as server:
+            try:
+                addresses = (re.search(r"127\.0\.0\.1:(\d+)", line) for line in server.stdout or ())
+                port, started = int(next(filter(None, addresses))[1]), time.perf_counter()
+                arrivals = [started + ARRIVALS * n / count for n in range(count)]
+                with ThreadPoolExecutor(count) as pool:
+                    sent = list(pool.map(sit, [port] * count, papers, arrivals))
+                seconds = time.perf_counter() - started
+            finally:
+                server.kill()
+        db = Database(url)
+        stored = [db.rows(by_token(paper.token or ""))[0] for paper in papers]
+        db.engine.dispose()
+    lost = sum(
+        row.typed != typed or not row.receipt for row, typed in zip(stored, sent, strict=True)
+    )
+    print(f"{count} students in {seconds:.0f} s, {lost} lost after killing the server")
+    for kind, taken in {**times, "all": [t for some in times.values() for t in some]}.items():
+        print(f"{kind}: 95th percentile {1000 * statistics.quantiles(taken, n=20)[-1]:.0f} ms")
+
+
+if __name__ == "__main__":
+    main()

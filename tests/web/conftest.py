@@ -1,0 +1,117 @@
+import secrets
+import shutil
+
+import pytest
+
+import quizgen
+from quizgen.exams.exam import open_exam
+from quizgen.web.accounts import reset_account
+from quizgen.web.app import create_app
+from quizgen.web.database import Database
+from quizgen.web.publishing import publish
+from tests.helpers import SMALL_BANK
+from tests.web.forms import log_in
+from tests.web.processes import Server, postgres_cluster, postgres_programs
+
+
+@pytest.fixture(scope="session")
+def online(tmp_path_factory):
+    """An exam with hand-in tokens, which tests may read but not change."""
+    folder = tmp_path_factory.mktemp("online")
+    (folder / "bank.yaml").write_text(SMALL_BANK, encoding="utf-8")
+    roster = "id,name,email\n007,Zoë,zoe@example.edu\nb2,=1+1,b@example.edu\nc3,<b>{{ 7*7 }},\n"
+    (folder / "class.csv").write_text(roster, encoding="utf-8")
+    return quizgen.build(
+        folder / "bank.yaml",
+        folder / "exam",
+        roster=folder / "class.csv",
+        seed="online",
+        url="https://quiz.example.edu",
+    )
+
+
+@pytest.fixture
+def database_url(tmp_path):
+    return f"sqlite:///{tmp_path / 'site.sqlite'}"
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if not (programs := postgres_programs()):
+        pytest.skip("needs PostgreSQL's initdb and pg_ctl")
+    with postgres_cluster(programs) as url:
+        yield url
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def either_database(request, tmp_path):
+    if request.param == "sqlite":
+        return f"sqlite:///{tmp_path / 'site.sqlite'}"
+    import psycopg
+
+    cluster, name = request.getfixturevalue("postgres"), f"test_{secrets.token_hex(6)}"
+    with psycopg.connect(f"{cluster}/postgres", autocommit=True) as connection:
+        connection.execute(f"create database {name}")
+    return f"{cluster}/{name}"
+
+
+@pytest.fixture
+def db(database_url):
+    opened = Database(database_url)
+    yield opened
+    opened.engine.dispose()
+
+
+@pytest.fixture
+def app(db):
+    made = create_app(db)
+    made.testing = True
+    return made
+
+
+@pytest.fixture
+def client(app):
+    return app.test_client()
+
+
+@pytest.fixture
+def staff(app, db):
+    own = app.test_client()
+    assert log_in(own, "teacher", reset_account(db, "teacher", None, None)).status_code == 303
+    return own
+
+
+@pytest.fixture
+def published(db, online):
+    """Publishes the exam, or changes its settings. Gives its staff page."""
+
+    def change(extra=None, **settings):
+        exam_id = publish(db, open_exam(online.folder), "main", settings, extra or {})
+        return f"/instructor/exams/{exam_id}"
+
+    return change
+
+
+@pytest.fixture
+def servers(database_url):
+    """Starts real server processes, all at the same moment."""
+    started = []
+
+    def start(count=1, *options):
+        fresh = [Server(database_url, *options).launch() for _ in range(count)]
+        started.extend(fresh)
+        return [server.ready() for server in fresh]
+
+    yield start
+    for server in started:
+        server.kill()
+
+
+@pytest.fixture
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        pytest.skip("needs Chromium on the PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=["--no-proxy-server"])
