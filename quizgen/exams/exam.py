@@ -32,14 +32,15 @@ class Exam:
     key: Key
     sources: Mapping[str, str]
 
-    def variant(self, question: KeyQuestion) -> Variant:
+    def variant(self, question: KeyQuestion, solved: bool = True) -> Variant:
         if not question.source or question.source not in self.sources:
             raise QuizgenError(f"The exam has no copy of the template {question.template}.")
         template = template_from_text(self.sources[question.source], Path(question.source))
-        return template.variant({name: float(value) for name, value in question.params.items()})
+        params = {name: float(value) for name, value in question.params.items()}
+        return template.variant(params) if solved else template.posed(params)
 
-    def paper(self, entry: KeyPaper) -> Paper:
-        return Paper(entry, tuple(map(self.variant, entry.questions)))
+    def paper(self, entry: KeyPaper, solved: bool = True) -> Paper:
+        return Paper(entry, tuple(self.variant(question, solved) for question in entry.questions))
 
 
 def open_exam(folder: StrPath) -> Exam:

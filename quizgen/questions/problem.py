@@ -127,13 +127,35 @@ class Problem(Template):
             raise self.file.error(f"no value is given for '{missing[0]}'.", "params")
         return self._valid({name: float(params[name]) for name in self.spec.params})
 
-    def _variant(self, hand: HandWork, tolerances: Tolerances) -> Variant:
-        givens = {
-            name: Given(
-                hand.values[name], param.unit, param.symbol.source if param.symbol else name
-            )
+    def _with_units(self, params: Params) -> dict[str, Given]:
+        return {
+            name: Given(params[name], param.unit, param.symbol.source if param.symbol else name)
             for name, param in self.spec.params.items()
         }
+
+    def _text(self, structure: Structure, givens: Mapping[str, Given]) -> tuple[str, ...]:
+        with self._at("text"):
+            text = fill(self.spec.text, {**structure.phrases(), **givens}).split("\n")
+        text.append(" ".join(CONVENTIONS.get(sign, sign) for sign in self.spec.signs))
+        return tuple(filter(None, text))
+
+    def posed(self, params: Params) -> Variant:
+        structure = build_structure(self.file, givens := self._with_units(params))
+        return Variant(
+            template=self.id,
+            title=self.title,
+            kind=self.kind,
+            params=params,
+            text=self._text(structure, givens),
+            answers=(),
+            usually_asked=(),
+            solution=(),
+            structure=structure,
+            grid=self._grid(self._follow(params))[0] if self.spec.grid else None,
+        )
+
+    def _variant(self, hand: HandWork, tolerances: Tolerances) -> Variant:
+        givens = self._with_units(hand.params)
         # The solver sees the givens alone, so it cannot lean on the steps.
         structure = build_structure(self.file, givens)
         scope = {**hand.params, **structure.queries()}
@@ -142,10 +164,6 @@ class Problem(Template):
         hand.check_equations()
         answers = tuple(self._answer(hand, done, givens, tolerances) for done in hand.answers)
         grid, usually_asked = self._grid(hand)
-        with self._at("text"):
-            text = fill(self.spec.text, {**structure.phrases(), **givens}).split("\n")
-        if self.spec.signs:
-            text.append(" ".join(CONVENTIONS.get(sign, sign) for sign in self.spec.signs))
         with self._at("cases"):
             case = ", ".join(name for name, rule in self.spec.cases.items() if rule(hand.values))
         return Variant(
@@ -153,7 +171,7 @@ class Problem(Template):
             title=self.title,
             kind=self.kind,
             params=hand.params,
-            text=tuple(filter(None, text)),
+            text=self._text(structure, givens),
             answers=answers,
             usually_asked=usually_asked,
             solution=write_solution(hand, givens),

@@ -58,6 +58,10 @@ class Template(ABC):
         """As ``variant``, but it may reuse what the draw worked out."""
         return self.variant(drawn.params, tolerances)
 
+    def posed(self, params: Params) -> Variant:
+        """Enough to put an issued question again. It may lack the answers and the solution."""
+        return self.variant(params)
+
     def check_names(self, pinned: Params) -> None:
         for name in pinned:
             if name not in self.param_names:

@@ -66,9 +66,9 @@ def sources_of(db: Database, stored: Iterable[Row]) -> dict[str, str]:
     return {path: texts[digest] for path, digest in digests.items()}
 
 
-def open_paper(db: Database, paper: Row) -> tuple[Key, Paper]:
+def open_paper(db: Database, paper: Row, solved: bool = True) -> tuple[Key, Paper]:
     key = key_of(paper)
-    return key, Exam(key, sources_of(db, [paper])).paper(key.papers[0])
+    return key, Exam(key, sources_of(db, [paper])).paper(key.papers[0], solved)
 
 
 def answers_of(paper: Row) -> dict[str, str]:

@@ -10,7 +10,15 @@ from quizgen.web.database import Row
 from quizgen.web.guesses import count_guess, guesses_so_far
 from quizgen.web.handing_in import save, stage_of
 from quizgen.web.lti.attempts import attempts_left, next_attempt, shows_solutions
-from quizgen.web.papers import answers_of, by_token, deadline, has_responded, marks_of, open_paper
+from quizgen.web.papers import (
+    answers_of,
+    by_token,
+    deadline,
+    has_responded,
+    key_of,
+    marks_of,
+    open_paper,
+)
 from quizgen.web.publishing import paused_templates
 from quizgen.web.security import allow_framing
 from quizgen.web.site import site
@@ -52,23 +60,33 @@ def paper(token: str) -> str:
     stage, end = stage_of(stored), deadline(stored)
     if stage == "early":
         return render_template("early.html", stored=stored, end=end)
-    key, opened = open_paper(site().db, stored)
-    shown = {"stored": stored, "key": key, "questions": opened.questions, "end": end}
-    if stage == "open":
-        notes = [
-            *key.layout.instructions,
-            *standard_instructions(opened.entry, key.credit.carried > 0),
-        ]
-        return render_template(
-            "sitting.html", **shown, notes=notes, seconds_left=end and end - time.time()
-        )
-    released = stored.release != "none" and has_responded(stored)
+    if stage != "open":
+        return _receipt(stored)
+    key, opened = open_paper(site().db, stored, solved=False)
+    carries = key.credit.carried > 0
+    return render_template(
+        "sitting.html",
+        stored=stored,
+        key=key,
+        questions=opened.questions,
+        end=end,
+        notes=[*key.layout.instructions, *standard_instructions(opened.entry, carries)],
+        seconds_left=end and end - time.time(),
+    )
+
+
+def _receipt(stored: Row) -> str:
+    key, released = key_of(stored), stored.release != "none" and has_responded(stored)
     solutions = (
         stored.release == "solutions" if stored.published else shows_solutions(site(), stored)
     )
+    # A whole class submits at once, and a bare receipt needs no question to be rebuilt.
+    rebuilt = open_paper(site().db, stored, solutions)[1] if released or solutions else None
     return render_template(
         "receipt.html",
-        **shown,
+        stored=stored,
+        key=key,
+        questions=rebuilt.questions if rebuilt else [(q, None) for q in key.papers[0].questions],
         typed=answers_of(stored) if released else stored.typed,
         marks=marks_of(stored) if released else None,
         solutions=solutions,
