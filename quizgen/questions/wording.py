@@ -79,6 +79,8 @@ def compile_text(source: str) -> jinja2.Template | None:
         for node in tree.find_all(nodes.Node):
             if not isinstance(node, _ALLOWED):
                 raise QuizgenError("text may hold values, arithmetic and {% if %}, and no more.")
+            if isinstance(node, nodes.Const) and node.value == float("inf"):
+                raise QuizgenError("a number in the text is too large.")
         return _SANDBOX.from_string(tree)
     except jinja2.TemplateSyntaxError as error:
         raise QuizgenError(f"the text cannot be read: {error.message}.") from None

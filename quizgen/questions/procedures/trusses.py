@@ -12,6 +12,8 @@ def member_forces(values: Known, projections: Mapping[str, list[str]]) -> Steps:
     lengths = {}
     say = "Find the length of each sloping member from its projections."
     for member, parts in projections.items():
+        if not parts:
+            raise QuizgenError(f"the member {member} has no projections.")
         lengths[member] = f"L_{member}" if parts[1:] else f"({parts[0]})"
         if parts[1:]:
             squares = " + ".join(f"({part})**2" for part in parts)
