@@ -84,9 +84,9 @@ class NumberJudge:
 
     def listed_slips(self, answer: KeyAnswer) -> Iterator[tuple[float, Range, str]]:
         """The value, range and hint of each slip that first shows in this answer."""
-        for _, slip, wrong in self._slips(answer.name):
-            if not in_range(answer, value := wrong.values[answer.name]):
-                yield value, wrong.around(value, answer.name, _tolerance(answer)), slip.hint
+        for _, slip, wrong in self._slips(answer):
+            value = wrong.values[answer.name]
+            yield value, wrong.around(value, answer.name, _tolerance(answer)), slip.hint
         self._own[answer.name] = float(answer.value)
 
     def _diagnose(self, answer: KeyAnswer, value: float) -> Verdict:
@@ -105,7 +105,7 @@ class NumberJudge:
             and value
             and any(self._matches(working, answer, other, -value) for other in carried)
         )
-        for step, slip, wrong in self._slips(answer.name):
+        for step, slip, wrong in self._slips(answer):
             if self._matches(wrong, answer, wrong.values[answer.name], value):
                 if value and (step, slip.hint) in self._paid_for:
                     return Verdict("carried", _CARRIED)
@@ -140,9 +140,12 @@ class NumberJudge:
         """By enough that rounding from there could end outside the usual range."""
         return abs(value - float(answer.value)) > 0.25 * _half_width(answer)
 
-    def _slips(self, name: str) -> Iterator[tuple[str, Slip, Working]]:
-        """The listed slips in this step, and in steps behind it that the student did not show."""
-        needed, kept = {name}, []
+    def _slips(self, answer: KeyAnswer) -> Iterator[tuple[str, Slip, Working]]:
+        """The listed slips in this step, and in steps behind it that the student did not show.
+
+        One that leaves the answer in its range explains nothing, and would hide a near miss.
+        """
+        needed, kept = {answer.name}, []
         for rule in reversed(self._rules):
             if rule.name in needed and rule.name not in self._own:
                 shown = rule.name in self._typed
@@ -152,7 +155,7 @@ class NumberJudge:
                 needed.update(rule.formulas[0].names, *(slip.formula.names for slip in rule.slips))
         if any(rule.slips for rule in kept):
             for step, slip, wrong in Working(self._params | self._own, tuple(kept[::-1])).slipped():
-                if name in wrong.values:
+                if answer.name in wrong.values and not in_range(answer, wrong.values[answer.name]):
                     yield step, slip, wrong
 
     @staticmethod

@@ -68,7 +68,9 @@ def test_answers_and_formulas(issued):
     paper = issued.key.papers[0]
     forms = ["-1,250.5 kN", "3/4", "1.2e3 N", "45°30'", "w*L^2/(8*d)", "wL²/8d", "sqrt(L)^-d"]
     for chance in trials(200):
-        typed = {f: mutated(chance.choice([t, *forms]), chance) for f, t in right_answers(paper).items()}
+        typed = {
+            f: mutated(chance.choice([t, *forms]), chance) for f, t in right_answers(paper).items()
+        }
         marked = quizgen.grade_student(issued.key, paper.student.id, typed)
         assert 0 <= marked.marks <= marked.out_of
 

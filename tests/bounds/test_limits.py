@@ -45,7 +45,9 @@ TEMPLATES = {
     "nested more than 60": lambda: with_pull("-" * 500 + "1"),
     "power": lambda: with_pull("9**9**9"),
     "not allowed": lambda: with_pull("__import__('os').getcwd()"),
-    "and no more": lambda: CABLE.replace("text: >", "text: >\n  {% for i in range(10**9) %}{% endfor %}"),
+    "and no more": lambda: CABLE.replace(
+        "text: >", "text: >\n  {% for i in range(10**9) %}{% endfor %}"
+    ),
     "2,000 draws": lambda: CABLE.replace("w > 0]", "w < 0]"),
 }
 

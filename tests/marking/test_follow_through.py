@@ -146,3 +146,11 @@ def test_one_slip_costs_marks_once_in_every_problem(name):
             key, "001", {a.field: f"{values[a.name]:.6g}" for a in question.asked}
         )
         assert [part.field for part in marks.parts if part.marks < part.out_of] == [slipped.field]
+
+
+def test_a_slip_that_does_not_move_the_answer_is_not_blamed_for_a_near_miss():
+    key = issue_text(bank_text("{template: cable-footbridge, ask: [y1]}"), count=8).key
+    for paper in key.papers:
+        (answer,) = paper.questions[0].asked
+        typed = {answer.field: str(answer.max + 0.02 * (answer.max - answer.min))}
+        assert quizgen.grade_student(key, paper.student.id, typed).parts[0].outcome == "close"
