@@ -9,7 +9,7 @@ from typing import Any
 
 import click
 
-from quizgen.cli import authoring, exams, server
+from quizgen.cli import authoring, exams, grading, server
 from quizgen.cli.terminal import printable
 from quizgen.errors import QuizgenError
 
@@ -39,7 +39,7 @@ def cli() -> None:
     """
 
 
-for _command in (*authoring.COMMANDS, *exams.COMMANDS, *server.COMMANDS):
+for _command in (*authoring.COMMANDS, *exams.COMMANDS, *grading.COMMANDS, *server.COMMANDS):
     cli.add_command(_command)
 
 

@@ -8,15 +8,8 @@ from typing import TYPE_CHECKING
 
 import click
 
-from quizgen.cli.terminal import (
-    core_count,
-    printable,
-    say,
-    say_heading,
-    say_table,
-    say_wrapped,
-    workers_option,
-)
+from quizgen.cli.options import core_count, workers_option
+from quizgen.cli.terminal import printable, say, say_heading, say_table, say_wrapped
 from quizgen.errors import QuizgenError, suggestion
 
 if TYPE_CHECKING:

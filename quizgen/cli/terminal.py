@@ -75,17 +75,3 @@ def progress_bar(title: str) -> Iterator[Callable[[int, int], None]]:
         yield lambda done, total: bar.update(
             task, completed=done, total=total, refresh=done % (1 + total // 200) == 0
         )
-
-
-def core_count(workers: int | None) -> int:
-    from quizgen.tasks.workers import usable_cores
-
-    return workers or usable_cores()
-
-
-workers_option = click.option(
-    "--workers",
-    type=click.IntRange(1, 64),
-    metavar="N",
-    help="Processes to use. By default, one for each core.",
-)

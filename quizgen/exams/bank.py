@@ -155,11 +155,11 @@ def bank_path(name: StrPath) -> Path:
     if str(name) in builtin_banks():
         return builtin_banks()[str(name)]
     for path in (Path(name), *(Path(f"{name}{suffix}") for suffix in SUFFIXES)):
-        if path.suffix in SUFFIXES and path.exists():
+        if path.suffix.lower() in SUFFIXES and path.exists():
             return path
     if Path(name).is_file():
         return Path(name)
-    if Path(name).suffix in SUFFIXES:
+    if Path(name).suffix.lower() in SUFFIXES:
         raise QuizgenError("there is no such bank file.", name)
     raise QuizgenError(f"there is no bank '{name}'.{suggestion(str(name), builtin_banks())}")
 

@@ -9,10 +9,8 @@ from quizgen.figures.sketch import Sketch
 from quizgen.mechanics.piecewise import distinct
 from quizgen.notation.numbers import quantity
 
-MEMBER = 1.6
 THIN = 0.4
 SMALL = 8.5
-SUPPORT_DEPTH = 18.0
 
 
 def toward(start: Point, degrees: float, distance: float) -> Point:

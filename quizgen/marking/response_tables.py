@@ -31,6 +31,8 @@ _COMMA_DECIMAL = re.compile(
     r"(?<![\d.,])(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|\d{1,3}\.\d{3},\d+)(?![\d.,])"
 )
 _POINT_DECIMAL = re.compile(r"\d\.\d+(?![\d.,])")
+_POINT_GROUPED = re.compile(r"\.\d{3},\d")
+_LONE_POINT = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,])")
 _DOUBTFUL = re.compile(r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?![\d.,])")
 
 
@@ -172,6 +174,11 @@ def _shows_decimal_commas(table: Table, columns: list[int], gatherer: Gatherer) 
     text = "|".join(
         row[i] for _, row in table.rows for i in columns if not isinstance(row[i], NumberCell)
     )
+    if _POINT_GROUPED.search(text) and (lone := _LONE_POINT.search(text)):
+        gatherer.warn(
+            f"{table.name}: some numbers group thousands with a point, but a lone point, as in "
+            f"{lone[0]}, is read as a decimal. Check such answers."
+        )
     if not (doubtful := _DOUBTFUL.search(text)):
         return False
     commas, points = len(_COMMA_DECIMAL.findall(text)), len(_POINT_DECIMAL.findall(text))

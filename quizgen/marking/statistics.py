@@ -58,7 +58,8 @@ def by_question(results: Results) -> list[Item]:
         pooled[number] += scores
         templates[number].add(template)
     names = {
-        n: f"{len(own)} templates" if len(own) > 1 else min(own) for n, own in templates.items()
+        n: f"One of {len(own)} templates" if len(own) > 1 else min(own)
+        for n, own in templates.items()
     }
     return [_item(f"{n}. {names[n]}", pooled[n]) for n in sorted(pooled, key=lambda n: (len(n), n))]
 

@@ -13,12 +13,13 @@ from functools import cache, lru_cache
 from typing import Any
 
 from reportlab import rl_config
-from reportlab.pdfbase.pdfdoc import PDFDictionary, PDFName, PDFStream
+from reportlab.pdfbase.pdfdoc import PDFArray, PDFDictionary, PDFName, PDFStream
 from reportlab.pdfgen.canvas import Canvas
 
 from quizgen import limits
 from quizgen.figures.scene import Circle, Field, Group, Path, Point, Scene, Shape, Text, Tiles
 from quizgen.fonts import Face, font
+from quizgen.pdf.glyphs import Glyphs
 
 # reportlab's fonts keep state while they are being subset.
 _ONE_AT_A_TIME = threading.Lock()
@@ -54,45 +55,30 @@ def _circle_offsets(radius: float) -> tuple[tuple[float, float], ...]:
 _CIRCLE = "{} m" + " {} {} {} c" * 4
 
 
-class _Glyphs(dict[int, str]):
-    """For ``str.translate``: each letter's code in one document's subset of a face."""
-
-    def __init__(self, face: Face, document: Any) -> None:
-        self.font, self.document = font(face), document
-        self.chosen = self._choose(0)
-
-    def _choose(self, subset: int) -> str:
-        return f"{self.font.getSubsetInternalName(subset, self.document)} 1 Tf"
-
-    def __missing__(self, letter: int) -> str:
-        ((subset, code),) = self.font.splitString(chr(letter), self.document)
-        # A subset holds 256 letters. One beyond them needs another for a moment.
-        self[letter] = (
-            f">Tj {self._choose(subset)} <{code.hex()}>Tj {self.chosen} <" if subset else code.hex()
-        )
-        return self[letter]
-
-
 class _Painter:
-    def __init__(self, canvas: Canvas, fillable: bool) -> None:
-        self.canvas, self.fillable = canvas, fillable
+    def __init__(self, canvas: Canvas, fillable: bool, compression: int) -> None:
+        self.canvas, self.fillable, self.compression = canvas, fillable, compression
         self.document = canvas._doc  # type: ignore[attr-defined]
-        self.glyphs: dict[Face, _Glyphs] = {}
+        self.glyphs: dict[Face, Glyphs] = {}
         self.code: list[str] = []
         self.fill = self.face = self.pen = ""
         self.in_text = False
+        self.tile_streams: dict[tuple[Tiles, float, float], Any] = {}
+        self.shared: list[Any] = []
 
     def paint(self, shapes: Iterable[Shape]) -> None:
         self.code = [f"{1 / _FINE} 0 0 {1 / _FINE} 0 0 cm 1 j"]
         self.fill = self.face = self.pen = ""
+        self.shared = []
         self._shapes(shapes, 0.0, 0.0)
         self._end_text()
         self.canvas.showPage()
-        # The canvas's own, harder compression would take longer than the painting.
-        packed = zlib.compress("\n".join(self.code).encode(), 1)
-        self.document.Pages.pages[-1].Contents = PDFStream(
-            PDFDictionary({"Filter": PDFName("FlateDecode")}), packed
-        )
+        self.document.Pages.pages[-1].Contents = PDFArray([*self.shared, self._stream(self.code)])
+
+    def _stream(self, code: list[str]) -> Any:
+        packed = zlib.compress("\n".join(code).encode(), self.compression)
+        stream = PDFStream(PDFDictionary({"Filter": PDFName("FlateDecode")}), packed)
+        return self.document.Reference(stream)
 
     def _shapes(self, shapes: Iterable[Shape], x: float, y: float) -> None:
         for shape in shapes:
@@ -141,7 +127,7 @@ class _Painter:
             self._fill_with(colour)
         if face != self.face:
             if face not in self.glyphs:
-                self.glyphs[face] = _Glyphs(face, self.document)
+                self.glyphs[face] = Glyphs(face, self.document)
             self.face = face
             self.code.append(self.glyphs[face].chosen)
         self.code.append(
@@ -150,10 +136,16 @@ class _Painter:
         )
 
     def _tiles(self, tiles: Tiles, x: float, y: float) -> None:
-        self._end_text()
-        self._fill_with("#000000")
-        side, (corner,) = tiles.side * _FINE, _places([(tiles.x, tiles.y)], x, y)
-        self.code.append(f"q {side:g} 0 0 {-side:g} {corner} cm {_squares(tiles.rows)} f Q")
+        """Every page has the same QR code, so they share one stream, painted beneath the rest."""
+        if (tiles, x, y) not in self.tile_streams:
+            place = f"q {tiles.side:g} 0 0 {-tiles.side:g} {x + tiles.x:.2f} {y + tiles.y:.2f} cm"
+            squares = (
+                f"{run.start()} {top} {len(run[0])} 1 re"
+                for top, row in enumerate(tiles.rows)
+                for run in re.finditer(b"\x01+", row)
+            )
+            self.tile_streams[tiles, x, y] = self._stream([place, *squares, "f Q\n"])
+        self.shared.append(self.tile_streams[tiles, x, y])
 
     def _field(self, box: Field, x: float, y: float) -> None:
         self.canvas.acroForm.textfield(
@@ -172,23 +164,18 @@ def _polyline(points: Sequence[Point], x: float, y: float) -> str:
     return ("%d %d m" + " %d %d l" * (len(points) - 1)) % tuple(numbers)
 
 
-@lru_cache(maxsize=2)
-def _squares(rows: tuple[bytes, ...]) -> str:
-    return " ".join(
-        f"{run.start()} {top} {len(run[0])} 1 re"
-        for top, row in enumerate(rows)
-        for run in re.finditer(b"\x01+", row)
-    )
-
-
 def paint_pdf(
     pages: Sequence[Sequence[Shape]],
     size: tuple[float, float],
     title: str,
     subject: str = "",
     hidden: Mapping[str, str] | None = None,
+    compact: bool = False,
 ) -> bytes:
-    """With ``hidden`` fields, the answer boxes become form fields too."""
+    """With ``hidden`` fields, the answer boxes become form fields too.
+
+    A ``compact`` file is a tenth smaller, and takes twice as long to compress.
+    """
     out = io.BytesIO()
     with _ONE_AT_A_TIME:
         was, rl_config.useA85 = rl_config.useA85, 0
@@ -211,7 +198,7 @@ def paint_pdf(
                     fieldFlags="readOnly",
                     annotationFlags="hidden",
                 )
-            painter = _Painter(canvas, bool(hidden))
+            painter = _Painter(canvas, bool(hidden), 7 if compact else 2)
             for page in pages:
                 painter.paint(page)
             canvas.save()

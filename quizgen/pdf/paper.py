@@ -127,4 +127,4 @@ def paper_pdf(key: Key, paper: Paper) -> bytes:
         printed_student(entry.student), f"Paper {entry.code}", key.title, link or entry.code
     )
     hidden = {CODE_FIELD: entry.code} if key.layout.fillable else None
-    return paint_pdf(pages, flow.size, key.title, f"Paper {entry.code}", hidden)
+    return paint_pdf(pages, flow.size, key.title, f"Paper {entry.code}", hidden, compact=True)

@@ -24,11 +24,11 @@ def load_template(name: StrPath, beside: Path | None = None) -> Template:
     if beside is None and str(name) in builtin_templates():
         return _builtin(str(name))
     for candidate in own:
-        if candidate.suffix in SUFFIXES and _is_file(candidate):
+        if candidate.suffix.lower() in SUFFIXES and _is_file(candidate):
             return template_at(candidate)
     if str(name) in builtin_templates():
         return _builtin(str(name))
-    if path.suffix in SUFFIXES:
+    if path.suffix.lower() in SUFFIXES:
         raise QuizgenError(f"there is no template file {path}.")
     hint = suggestion(str(name), builtin_templates()) or " 'quizgen list' shows them all."
     raise QuizgenError(f"there is no template '{name}'.{hint}")
@@ -63,7 +63,7 @@ def template_from_text(text: str, path: Path) -> Template:
 
 def templates_in(folder: Path) -> list[Path]:
     """The template files under a folder. Banks, which may lie among them, are left out."""
-    paths = sorted(path for path in folder.rglob("*") if path.suffix in SUFFIXES)
+    paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
     return [path for path in paths if not is_bank(path)]
 
 

@@ -9,6 +9,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from quizgen import limits
+from quizgen.decoding import decode
 from quizgen.errors import QuizgenError, suggestion
 from quizgen.files import read_bytes
 
@@ -92,11 +93,7 @@ def _keys_at(model: type[BaseModel], place: Sequence[str | int]) -> list[str]:
 
 
 def read_text(path: Path) -> str:
-    data = read_bytes(path, limits.YAML_BYTES)
-    try:
-        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+    return decode(read_bytes(path, limits.YAML_BYTES), path)
 
 
 def read_yaml(path: Path) -> YamlFile:

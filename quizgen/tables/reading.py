@@ -1,6 +1,5 @@
 """CSV and XLSX files as people save them, read as rows of text under a header."""
 
-import codecs
 import csv
 import datetime
 import io
@@ -12,17 +11,11 @@ from itertools import islice
 from typing import Any
 
 from quizgen import limits
+from quizgen.decoding import decode
 from quizgen.errors import QuizgenError
 from quizgen.tables.workbooks import check_workbook
 
 _HEADER_SEARCH = 50
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
 
 Score = Callable[[Sequence[str]], int]
@@ -73,7 +66,7 @@ def read_table(data: bytes, name: str, score: Score, wanted: str) -> Table:
         return _read_workbook(data, name, score, wanted)
     if data.startswith(b"%PDF"):
         raise QuizgenError("this is a PDF, not a CSV or XLSX table.", name)
-    text = _decode(data, name)
+    text = decode(data, name)
     declared = re.match(r'"?sep=(.)"?\s*?(?=\r|\n)', text)
     text = text[declared.end() :] if declared else text
 
@@ -86,21 +79,6 @@ def read_table(data: bytes, name: str, score: Score, wanted: str) -> Table:
     return _table(
         list(_csv_rows(text, delimiter, name, strict=True)), name, score, wanted, delimiter
     )
-
-
-def _decode(data: bytes, name: str) -> str:
-    encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if not encoding and b"\0" in data[:200]:
-        encoding = "utf-16-be" if data[:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError as error:
-        if encoding:
-            line = error.object.count(b"\n", 0, error.start) + 1
-            cause = f"this is not valid {error.encoding.upper()} text."
-            raise QuizgenError(cause, name, line) from None
-        text = data.decode("cp1252", errors="replace")
-    return text.rstrip("\x1a\0")
 
 
 def _csv_rows(text: str, delimiter: str, name: str, strict: bool) -> Iterator[Row]:

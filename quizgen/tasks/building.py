@@ -3,10 +3,7 @@
 import dataclasses
 import re
 import secrets
-import shutil
-import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
@@ -14,21 +11,18 @@ from typing import NamedTuple
 from quizgen.errors import QuizgenError
 from quizgen.exams.bank import Bank, load_bank
 from quizgen.exams.dealing import Dealer, Dealt, first_deal
-from quizgen.exams.exam import Exam, keep_earlier_key, new_key, open_exam, pdf_name, with_sources
+from quizgen.exams.exam import Exam, new_key, open_exam, pdf_name, with_sources
 from quizgen.exams.key import Key, KeyPaper, Student
-from quizgen.exams.key_file import KEY_NAME, write_key
+from quizgen.exams.key_file import KEY_NAME
 from quizgen.exams.papers import Methods, Paper, make_code, make_paper
 from quizgen.exams.roster import Roster, numbered_students, read_roster
-from quizgen.files import StrPath, locked, reason
+from quizgen.files import StrPath
 from quizgen.fonts import can_print
 from quizgen.pdf.paper import paper_pdf
-from quizgen.pdf.print_file import write_print_file
 from quizgen.pdf.solution import solution_pdf
 from quizgen.questions.draws import Draws
-from quizgen.tables.writing import csv_bytes
+from quizgen.tasks.staging import PDF_FOLDERS, install, stage, stage_responses, staging_folder
 from quizgen.tasks.workers import Progress, Workers
-
-_KINDS = ("papers", "solutions")
 
 
 @dataclass(frozen=True)
@@ -81,7 +75,7 @@ def build(
         if roster is not None
         else Roster(numbered_students(count or 0), [])
     )
-    with _staging(folder) as staging:
+    with staging_folder(folder) as staging:
         earlier = open_exam(folder) if (folder / KEY_NAME).exists() else None
         chosen = (
             str(seed)
@@ -104,35 +98,10 @@ def build(
         key, added, sources = _make_papers(job, kept, students, folder, warnings, workers, progress)
         warnings += _unprintable(key, added)
         for source in sources.keys() - job.exam.sources.keys():
-            _stage(staging / source, sources[source].encode())
-        warnings += _stage_responses(key, earlier.key if earlier else None, folder, staging)
-        _install(key, earlier.key if earlier else None, replace, folder, staging)
+            stage(staging / source, sources[source].encode())
+        warnings += stage_responses(key, earlier.key if earlier else None, folder, staging)
+        install(key, earlier.key if earlier else None, replace, folder, staging)
     return BuildResult(folder, key, tuple(added), tuple(warnings))
-
-
-@contextmanager
-def _staging(folder: Path) -> Iterator[Path]:
-    """Everything is made here first, so that a failed build leaves the folder as it was."""
-    existed = folder.exists()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with locked(folder):
-            for abandoned in folder.glob(".building-*"):
-                shutil.rmtree(abandoned, ignore_errors=True)
-            with tempfile.TemporaryDirectory(
-                prefix=".building-", dir=folder, ignore_cleanup_errors=True
-            ) as name:
-                yield Path(name)
-    except OSError as error:
-        raise QuizgenError(f"cannot be written: {reason(error)}.", folder) from None
-    finally:
-        if not existed and not (folder / KEY_NAME).exists():
-            shutil.rmtree(folder, ignore_errors=True)
-
-
-def _stage(path: Path, content: bytes) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(content)
 
 
 def _check_unchanged(issued: Key, bank: Bank, seed: str, folder: Path) -> None:
@@ -164,8 +133,8 @@ def _reprint(job: _Job, entry: KeyPaper) -> None:
 
 def _render(job: _Job, paper: Paper) -> None:
     name = pdf_name(paper.entry.student)
-    _stage(job.staging / "papers" / name, paper_pdf(job.exam.key, paper))
-    _stage(job.staging / "solutions" / name, solution_pdf(job.exam.key, paper))
+    stage(job.staging / "papers" / name, paper_pdf(job.exam.key, paper))
+    stage(job.staging / "solutions" / name, solution_pdf(job.exam.key, paper))
 
 
 def _with_token(entry: KeyPaper, key: Key) -> KeyPaper:
@@ -193,7 +162,7 @@ def _make_papers(
             head,
         )
         papers.append(now)
-        missing = not all((folder / kind / pdf_name(now.student)).exists() for kind in _KINDS)
+        missing = not all((folder / kind / pdf_name(now.student)).exists() for kind in PDF_FOLDERS)
         if (
             missing
             or now != entry
@@ -268,50 +237,3 @@ def _unprintable(key: Key, added: Sequence[Student]) -> list[str]:
         if not can_print(" ".join(text.split())):
             warnings.append(f"'{text}' has letters that no bundled font covers. They print as '?'.")
     return warnings
-
-
-def _blank_responses(key: Key) -> bytes:
-    fields = key.fields
-    return csv_bytes(
-        [["student", *fields], *([paper.student.id, *[""] * len(fields)] for paper in key.papers)]
-    )
-
-
-def _stage_responses(key: Key, earlier: Key | None, folder: Path, staging: Path) -> list[str]:
-    """A sheet that someone has begun to fill in is never overwritten."""
-    blank, path = _blank_responses(key), folder / "responses.csv"
-    was_blank = _blank_responses(earlier) if earlier else blank
-    if not path.exists() or path.read_bytes() in (blank, was_blank):
-        _stage(staging / path.name, blank)
-    elif blank != was_blank or not earlier:
-        names = (f"responses-{number}.csv" for number in range(2, 10_000))
-        name = next(name for name in names if not (folder / name).exists())
-        _stage(staging / name, blank)
-        return [
-            f"{path} has been edited, so it is kept. A blank sheet for every paper is in {name}."
-        ]
-    return []
-
-
-def _install(key: Key, earlier: Key | None, replacing: bool, folder: Path, staging: Path) -> None:
-    names = [pdf_name(paper.student) for paper in key.papers]
-    with (staging / "print.pdf").open("wb") as file:
-        fresh = {path.name for path in (staging / "papers").glob("*")}
-        write_print_file(
-            ((staging if name in fresh else folder) / "papers" / name for name in names), file
-        )
-    write_key(key, staging / KEY_NAME)
-    if earlier and replacing and earlier.papers != key.papers:
-        keep_earlier_key(folder)
-    # From here on there are only renames, and the key goes last.
-    for path in sorted(
-        (p for p in staging.rglob("*") if p.is_file()), key=lambda p: p.name == KEY_NAME
-    ):
-        target = folder / path.relative_to(staging)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        path.replace(target)
-    for name in (
-        {pdf_name(paper.student) for paper in earlier.papers} - set(names) if earlier else ()
-    ):
-        for kind in _KINDS:
-            (folder / kind / name).unlink(missing_ok=True)

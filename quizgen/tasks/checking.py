@@ -26,7 +26,9 @@ def check(
     names: list[StrPath] = []
     for target in [targets] if isinstance(targets, str | Path) else targets:
         if Path(target).is_dir() and str(target) not in builtin_templates():
-            if not (found := sorted(p for p in Path(target).rglob("*") if p.suffix in SUFFIXES)):
+            if not (
+                found := sorted(p for p in Path(target).rglob("*") if p.suffix.lower() in SUFFIXES)
+            ):
                 raise QuizgenError("there are no .yaml files in this folder.", target)
             names += found
         else:

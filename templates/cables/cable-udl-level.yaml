@@ -3,7 +3,7 @@ level: basic
 minutes: 8
 params:
   L: {unit: m, from: 20, to: 120, step: 5}
-  d: {unit: m, from: L/15, to: L/10, step: 0.25}
+  d: {unit: m, from: L/15, to: L/10, step: 0.5}
   w: {unit: kN/m, from: 5, to: 40, step: 1}
 require: [0 < d < L/5, w > 0]
 structure:

@@ -98,3 +98,16 @@ def test_a_flag_settles_which_column_is_the_id(tmp_path):
 def test_a_bad_roster_names_the_place_and_the_cause(tmp_path, content, message):
     with pytest.raises(QuizgenError, match=f"class.csv.*{message}"):
         read(tmp_path, content)
+
+
+def test_one_stray_byte_does_not_garble_the_other_names(tmp_path):
+    (tmp_path / "class.csv").write_bytes(
+        "id,name\n1,Łukasz\n".encode() + "2,Zoë\n".encode("cp1252")
+    )
+    assert [s.name for s in read_roster(tmp_path / "class.csv").students] == ["Łukasz", "Zoë"]
+
+
+def test_another_code_page_is_not_guessed(tmp_path):
+    (tmp_path / "class.csv").write_bytes("id,name\n1,Жуковский\n".encode("cp1251"))
+    with pytest.raises(QuizgenError, match=r"line 2.*UTF-8"):
+        read_roster(tmp_path / "class.csv")

@@ -251,3 +251,9 @@ def test_returned_pdfs_are_graded_and_the_bad_ones_named(issued, tmp_path, zippe
     for (name, cause), warning in zip(causes.items(), results.warnings, strict=False):
         assert name in warning
         assert cause in warning
+
+
+def test_a_lone_point_among_point_grouped_numbers_gets_a_warning(issued, tmp_path):
+    (tmp_path / "answers.csv").write_text("student;1a;1b\n777;1.215;1.231,8\n", encoding="utf-8")
+    warnings = quizgen.grade(issued.key, tmp_path / "answers.csv").warnings
+    assert any("as in 1.215" in warning for warning in warnings)

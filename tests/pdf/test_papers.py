@@ -1,3 +1,5 @@
+import io
+
 import pypdf
 import pypdfium2
 import pytest
@@ -10,6 +12,8 @@ from quizgen.figures.typeset import set_text
 from quizgen.fonts import can_print
 from quizgen.notation.numbers import figures
 from quizgen.pdf.pages import WIDTH, Flow
+from quizgen.pdf.painter import paint_pdf
+from quizgen.pdf.print_file import write_print_file
 from quizgen.pdf.question import answer_boxes
 from quizgen.pdf.solution import add_solution
 from quizgen.tasks.authoring import draw_variants
@@ -113,3 +117,17 @@ def test_nothing_runs_off_the_page_or_lacks_a_glyph(name):
             assert margin - 1 <= x + shape.x <= x + end <= margin + WIDTH + 3, shape.text
         elif isinstance(shape, Path):
             assert all(margin - 1 <= x + px <= margin + WIDTH + 1 for px, _ in shape.points)
+
+
+def test_text_with_more_letters_than_one_font_subset_holds():
+    letters = "".join(c for c in map(chr, range(0x100, 0x460)) if c.isalpha() and can_print(c))
+    rows = [letters[i : i + 40] for i in range(0, 400, 40)]
+    page = [set_text(row, 10).at(20, 300 - 20 * n) for n, row in enumerate(rows)]
+    (read,) = pdf_pages(paint_pdf([page], (600, 400), ""))
+    assert read.replace(" ", "") == "".join(rows)
+
+
+def test_a_paper_that_was_damaged_is_named(exam):
+    (exam / "papers" / "777.pdf").write_bytes(b"%PDF-1.4 cut short")
+    with pytest.raises(quizgen.QuizgenError, match=r"777\.pdf.*damaged"):
+        write_print_file(sorted((exam / "papers").iterdir()), io.BytesIO())

@@ -38,7 +38,7 @@ def _own_banks(site: Site, institution: str) -> dict[str, Path]:
     found = {}
     for path in sorted(folder.glob("*")):
         with suppress(QuizgenError):  # a broken file must not hide the others
-            if path.suffix in SUFFIXES and is_bank(path):
+            if path.suffix.lower() in SUFFIXES and is_bank(path):
                 found[path.name] = path
     return found
 

@@ -1,0 +1,248 @@
+"""The commands that mark an exam: grade and regrade."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from quizgen.cli.options import PATH, core_count, id_column_option, workers_option
+from quizgen.cli.terminal import (
+    progress_bar,
+    say,
+    say_table,
+    warn,
+)
+from quizgen.errors import QuizgenError
+
+if TYPE_CHECKING:
+    from quizgen.exams.adjustments import Adjustment
+    from quizgen.marking.results import Results
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+_MOST_ROWS_SHOWN = 40
+_AMOUNT = r"\s*=\s*(\d+\.?\d*|\.\d+)\s*"
+
+
+def _grading_options(command: _Command) -> _Command:
+    options = (
+        click.argument("exam", type=PATH, metavar="DIR"),
+        click.argument("responses", type=PATH, nargs=-1, required=True),
+        click.option(
+            "--out",
+            type=PATH,
+            metavar="DIR",
+            help="Where the results go. By default, the exam's folder.",
+        ),
+        click.option("--json", "as_json", is_flag=True, help="Print the marks as JSON."),
+        id_column_option,
+        click.option(
+            "--decimal-comma/--decimal-point",
+            default=None,
+            help="How to read 1,250. By default each file shows it.",
+        ),
+        click.option(
+            "--feedback",
+            type=click.Choice(["none", "marks", "solutions"]),
+            default="marks",
+            show_default=True,
+            help="What each student's feedback PDF holds.",
+        ),
+        click.option("--marks-only", is_flag=True, help="Write only marks.csv and review.csv."),
+        click.option(
+            "--gradebook",
+            type=PATH,
+            metavar="FILE",
+            help="A Moodle or Canvas gradebook export to fill in.",
+        ),
+        click.option(
+            "--item", metavar="NAME", help="The gradebook's column. By default, the exam's title."
+        ),
+        workers_option,
+    )
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def _write_and_summarise(
+    results: "Results",
+    exam: Path,
+    out: Path | None,
+    as_json: bool,
+    marks_only: bool,
+    workers: int | None,
+    **options: Any,
+) -> None:
+    from dataclasses import replace
+
+    from quizgen.exams.exam import exam_folder
+    from quizgen.tasks.grading import write_marks, write_results
+
+    folder = out or exam_folder(exam)
+    if marks_only:
+        write_marks(results, folder)
+    else:
+        with progress_bar("Feedback") as progress:
+            notes = write_results(
+                results,
+                folder,
+                exam=exam,
+                workers=core_count(workers),
+                progress=progress,
+                **options,
+            )
+        results = replace(results, warnings=(*results.warnings, *notes))
+    if as_json:
+        click.echo(json.dumps(results.as_json()))
+        return
+    warn(results.warnings)
+    _summarise(results)
+    say(
+        f"Wrote {folder / 'marks.csv'}"
+        + ("" if marks_only else " and, beside it, report.html and the other results.")
+    )
+
+
+def _summarise(results: "Results") -> None:
+    sat = results.sat
+    if 0 < len(sat) <= _MOST_ROWS_SHOWN:
+        say_table(
+            ("Student", "Name", "Marks"),
+            [[s.id, s.paper.student.name, f"{s.marks:g} / {s.out_of:g}"] for s in sat],
+        )
+    say(f"Marked {len(sat)} of {len(results.key.papers)} students.")
+    if sat:
+        marks = [student.marks for student in sat]
+        say(
+            f"Mean {sum(marks) / len(marks):.1f} out of {sat[0].out_of:g}, from {min(marks):g} "
+            f"to {max(marks):g}."
+        )
+        outcomes = Counter(
+            part.outcome for student in sat for part in student.parts if part.counted
+        )
+        say(
+            "Answers: "
+            + ", ".join(f"{count} {outcome}" for outcome, count in outcomes.most_common())
+            + "."
+        )
+    if review := results.review:
+        say(f"{len(review)} to review: see review.csv.")
+
+
+@click.command()
+@_grading_options
+def grade(
+    exam: Path,
+    responses: tuple[Path, ...],
+    id_column: str | None,
+    decimal_comma: bool | None,
+    **options: Any,
+) -> None:
+    """Mark RESPONSES against the key in DIR.
+
+    RESPONSES are CSV or XLSX tables, returned PDFs, or folders or zips of them.
+    """
+    from quizgen.tasks.grading import grade as grade_class
+
+    _write_and_summarise(
+        grade_class(exam, responses, id_column=id_column, decimal_comma=decimal_comma),
+        exam,
+        **options,
+    )
+
+
+def _adjustments(
+    void: tuple[str, ...],
+    widen: tuple[str, ...],
+    override: tuple[str, ...],
+    recompute: tuple[str, ...],
+) -> list["Adjustment"]:
+    from quizgen.exams.adjustments import Adjustment, Recompute, SetMark, Void, Widen
+
+    changes: list[Adjustment] = [*map(Recompute, recompute), *map(Void, void)]
+    for text in widen:
+        if not (found := re.fullmatch(rf"(.+?){_AMOUNT}(%?)", text)):
+            raise QuizgenError(f"--widen {text}: give a part and an amount, as in 2b=3% or 2b=0.5.")
+        changes.append(
+            Widen(found[1], float(found[2])) if found[3] else Widen(found[1], None, float(found[2]))
+        )
+    for text in override:
+        if not (found := re.fullmatch(rf"(.+):(\w+){_AMOUNT}", text)):
+            raise QuizgenError(
+                f"--override {text}: give a student, a box and a mark, as in 0012345:2b=1.5."
+            )
+        changes.append(SetMark(found[1], found[2], float(found[3])))
+    return changes
+
+
+@click.command()
+@_grading_options
+@click.option(
+    "--void",
+    multiple=True,
+    metavar="PART",
+    help="Give everyone the marks for 2b, for 2, or for TEMPLATE:ANSWER.",
+)
+@click.option(
+    "--widen",
+    multiple=True,
+    metavar="PART=AMOUNT",
+    help="Accept a wider range, as in 2b=3% or 2b=0.5.",
+)
+@click.option(
+    "--override",
+    multiple=True,
+    metavar="STUDENT:BOX=MARKS",
+    help="Set one mark. It needs --reason.",
+)
+@click.option(
+    "--recompute",
+    multiple=True,
+    metavar="TEMPLATE",
+    help="Work the answers again from a corrected template.",
+)
+@click.option("--reason", default="", help="Why. It is kept with the adjustment.")
+@click.option(
+    "--apply", is_flag=True, help="Change the key. Without this, only show what would change."
+)
+def regrade(
+    exam: Path, responses: tuple[Path, ...], reason: str, apply: bool, **options: Any
+) -> None:
+    """Adjust the key in DIR after the exam, and mark RESPONSES again."""
+    from quizgen.tasks.regrading import regrade as regrade_class
+
+    changes = _adjustments(
+        *(options.pop(name) for name in ("void", "widen", "override", "recompute"))
+    )
+    reading = {name: options.pop(name) for name in ("id_column", "decimal_comma")}
+    done = regrade_class(exam, responses, changes, reason=reason, apply=apply, **reading)
+    if not options["as_json"]:
+        rows = [
+            [c.student, "none" if c.before is None else f"{c.before:g}", f"{c.after:g}"]
+            for c in done.changes
+        ]
+        if rows:
+            say_table(("Student", "Before", "After"), rows)
+        say(
+            f"{len(rows)} students' marks "
+            + (
+                f"have changed. The earlier key is {done.earlier_key}."
+                if apply
+                else "would change. Nothing is changed until you add --apply."
+            )
+        )
+    if apply:
+        _write_and_summarise(done.results, exam, **options)
+    elif options["as_json"]:
+        click.echo(
+            json.dumps(
+                done.results.as_json() | {"changes": [change._asdict() for change in done.changes]}
+            )
+        )
+
+
+COMMANDS = (grade, regrade)
