@@ -164,6 +164,7 @@ class Problem(Template):
         hand.check_equations()
         answers = tuple(self._answer(hand, done, givens, tolerances) for done in hand.answers)
         grid, usually_asked = self._grid(hand)
+        rows = [row for row, names in grid.rows if set(names) & set(usually_asked)] if grid else []
         with self._at("cases"):
             case = ", ".join(name for name, rule in self.spec.cases.items() if rule(hand.values))
         return Variant(
@@ -178,7 +179,7 @@ class Problem(Template):
             case=case,
             rules=hand.working.rules,
             structure=structure,
-            diagrams=tuple(self._diagrams(structure, {**scope, **hand.values}, givens)),
+            diagrams=tuple(self._diagrams(structure, {**scope, **hand.values}, givens, rows)),
             grid=grid,
         )
 
@@ -237,11 +238,17 @@ class Problem(Template):
         return grid, tuple(name for name in names if name not in left_out)
 
     def _diagrams(
-        self, structure: Structure, scope: Mapping[str, Any], givens: Mapping[str, Given]
+        self,
+        structure: Structure,
+        scope: Mapping[str, Any],
+        givens: Mapping[str, Given],
+        rows: list[str],
     ) -> Iterator[Diagram]:
-        for index, plan in enumerate(self.spec.diagrams):
+        for index, general in enumerate(self.spec.diagrams):
             with self._at("diagrams", index):
-                if not plan.when or plan.when(scope):
+                for plan in (
+                    general.for_rows(rows) if not general.when or general.when(scope) else ()
+                ):
                     ordinates = tuple((name, at(scope)) for name, at in plan.ordinates.items())
                     plot = plan.draw.evaluate(scope)
                     title = fill(plan.title, givens)

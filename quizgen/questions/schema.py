@@ -2,6 +2,7 @@
 
 import keyword
 import re
+from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, model_validator
@@ -135,6 +136,22 @@ class DiagramPlan(Schema):
     unit: Unit = "1"
     when: Expression | None = None
     ordinates: dict[str, Expression] = {}
+
+    def for_rows(self, rows: Sequence[str]) -> "list[DiagramPlan]":
+        """A plan that draws ``{row}`` stands for one diagram for each of a grid's rows."""
+        if "{row}" not in self.draw.source:
+            return [self]
+        filled = (
+            {
+                "title": self.title.replace("{row}", row),
+                "draw": parse(self.draw.source.replace("{row}", row)),
+                "ordinates": {
+                    name.replace("{row}", row): at for name, at in self.ordinates.items()
+                },
+            }
+            for row in rows
+        )
+        return [self.model_copy(update=changes) for changes in filled]
 
 
 class GridPlan(Schema):

@@ -26,8 +26,14 @@ grid:
     - [L2U2, L4U4, L0U1, L6U5]
     - [L2U1, L3U2, L3U4, L4U5]
 diagrams:
-  - {title: Influence line for the chord L2L3, draw: force_line('L2L3')}
-  - {title: Influence line for the diagonal L3U2, draw: force_line('L3U2')}
+  - title: Influence line for the force in {row}
+    draw: force_line('{row}')
+    ordinates:
+      F_{row}_at_L1: a
+      F_{row}_at_L2: 2*a
+      F_{row}_at_L3: 3*a
+      F_{row}_at_L4: 4*a
+      F_{row}_at_L5: 5*a
 examples:
   - params: {a: 4, h: 4}
     right: {F_L0L1_at_L1: 0.833333, F_L0L1_at_L2: 0.666667, F_L0L1_at_L3: 0.5,

@@ -65,8 +65,9 @@ def test_progress_is_kept_and_suggests_what_is_next(client):
     assert 'href="/practice/' in client.get("/").text
 
 
-def test_ordinates_are_plotted_beside_the_true_line(client):
-    address = "/practice/truss-il-member?v=a"
+@pytest.mark.parametrize("name", ["truss-il-member", "truss-il-table", "il-overhang"])
+def test_ordinates_are_plotted_beside_the_true_line(client, name):
+    address = f"/practice/{name}?v=a"
     boxes = re.findall(r'<input id="box-(\w+)"', client.get(address).text)
     assert "Your ordinates" in client.post(address, data=dict.fromkeys(boxes, "0.5")).text
 
