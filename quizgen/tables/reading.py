@@ -157,7 +157,7 @@ def _read_workbook(data: bytes, name: str, score: Score, wanted: str) -> Table:
             cells = book.get_sheet_by_name(title).to_python(skip_empty_area=False)
             rows = ((number, [*map(_cell_text, row)]) for number, row in enumerate(cells, 1))
             sheets[title] = [(number, row) for number, row in rows if any(map(str.strip, row))]
-    except (CalamineError, zipfile.BadZipFile, ValueError, OverflowError, OSError):
+    except (CalamineError, zipfile.BadZipFile, RuntimeError, ValueError, OverflowError, OSError):
         raise QuizgenError(
             "this cannot be read as a workbook. Save it as XLSX or CSV.", name
         ) from None

@@ -3,9 +3,11 @@
 QUIZGEN_FUZZ=100 makes a hundred times as many.
 """
 
+import io
 import os
 import random
 import re
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -85,13 +87,28 @@ def test_keys(issued):
             quizgen.grade_student(key, paper.student.id, dict.fromkeys(right_answers(paper), "7"))
 
 
+def mutated_workbook(rows, chance):
+    """Packed again without the time of saving, so that every run tries the same bytes."""
+    out = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(xlsx_bytes({"Sheet": rows}))) as old,
+        zipfile.ZipFile(out, "w") as new,
+    ):
+        names = [name for name in old.namelist() if not name.startswith("docProps")]
+        chosen = chance.choice([*names, *["xl/worksheets/sheet1.xml"] * 10])
+        for name in names:
+            text = old.read(name).decode()
+            new.writestr(zipfile.ZipInfo(name), mutated(text, chance) if name == chosen else text)
+    return out.getvalue()
+
+
 @pytest.mark.parametrize("name", ["table.csv", "table.xlsx"])
 def test_tables(issued, tmp_path, name):
     rows, path = response_rows(issued.key), tmp_path / name
     for chance in trials(100):
         text = mutated(csv_text(rows, chance.choice(",;\t")), chance)
         encoded = text.encode(chance.choice(["utf-8", "utf-16", "cp1252"]), "replace")
-        data = bytearray(encoded if name.endswith("csv") else xlsx_bytes({"Sheet": rows}))
+        data = bytearray(encoded if name.endswith("csv") else mutated_workbook(rows, chance))
         for _ in range(chance.randrange(3)):
             data[chance.randrange(len(data))] = chance.randrange(256)
         path.write_bytes(data)
@@ -112,3 +129,11 @@ def test_what_fuzzing_found(name, old, new, cause):
     text = builtin_templates()[name].read_text(encoding="utf-8")
     with pytest.raises(quizgen.QuizgenError, match=cause):
         use_template(re.sub(old, new, text, count=1))
+
+
+def test_a_workbook_from_an_unknown_version_of_zip(tmp_path):
+    data = bytearray(xlsx_bytes({"Sheet": [["id"], ["1"]]}))
+    data[data.index(b"PK\x01\x02") + 6] = 75
+    (tmp_path / "class.xlsx").write_bytes(data)
+    with pytest.raises(quizgen.QuizgenError, match="cannot be read as a workbook"):
+        read_roster(tmp_path / "class.xlsx")

@@ -58,6 +58,7 @@ def either_database(request, tmp_path):
 @pytest.fixture
 def db(database_url):
     opened = Database(database_url)
+    opened.kept("variant secret", lambda: "the same variants on every run")
     yield opened
     opened.engine.dispose()
 
