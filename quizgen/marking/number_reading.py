@@ -62,6 +62,8 @@ class _Unreadable(Exception):
 
 def plain_characters(text: str) -> str:
     """The same text with one spelling of each digit, sign, space and power."""
+    if text.isascii():
+        return " ".join(text.replace("`", "'").split())
     text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda run: "^" + run[0].translate(_RAISED), text)
     text = re.sub("[¼-¾⅐-⅞]", r" \g<0>", text.translate(_PLAIN))
     text = unicodedata.normalize("NFKC", text).translate(_PLAIN)
@@ -75,6 +77,9 @@ def read_number(
     """``decimal_comma`` settles only the doubtful form ``1,250``."""
     if _SIMPLE.fullmatch(text):
         return Reading(float(text) + 0.0)
+    number, _, typed_unit = text.partition(" ")
+    if typed_unit == unit != "1" and _SIMPLE.fullmatch(number):
+        return Reading(float(number) + 0.0)
     if len(text) > limits.TYPED_CHARACTERS:
         return Reading(None, f"It is longer than {limits.TYPED_CHARACTERS} characters.")
     try:
