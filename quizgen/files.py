@@ -3,7 +3,7 @@
 import os
 import secrets
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
@@ -12,6 +12,10 @@ from quizgen.errors import QuizgenError
 from quizgen.limits import MB
 
 StrPath = str | os.PathLike[str]
+
+
+def path_list(given: StrPath | Iterable[StrPath]) -> list[StrPath]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

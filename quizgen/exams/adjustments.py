@@ -11,7 +11,6 @@ from quizgen.exams.papers import key_answer, method_of
 from quizgen.files import StrPath
 from quizgen.notation.numbers import to_places
 from quizgen.questions.library import load_template
-from quizgen.questions.working import Tolerance
 
 
 @dataclass(frozen=True)
@@ -155,14 +154,8 @@ def _recomputed(exam: Exam, change: Recompute) -> Exam:
     def again(paper: KeyPaper, question: KeyQuestion) -> KeyQuestion:
         if question.template != template.id:
             return question
-        own = {
-            a.name: Tolerance(t.figures, t.percent, t.absolute)
-            for a in question.answers
-            if (t := a.tolerance)
-        }
-        variant = template.variant(
-            {name: float(value) for name, value in question.params.items()}, own
-        )
+        own = {answer.name: answer.range_rule for answer in question.answers}
+        variant = template.variant(question.givens, own)
         old = {answer.name: answer for answer in question.answers}
         answers = []
         for answer in variant.answers:

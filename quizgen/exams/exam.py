@@ -36,7 +36,7 @@ class Exam:
         if not question.source or question.source not in self.sources:
             raise QuizgenError(f"The exam has no copy of the template {question.template}.")
         template = template_from_text(self.sources[question.source], Path(question.source))
-        params = {name: float(value) for name, value in question.params.items()}
+        params = question.givens
         return template.variant(params) if solved else template.posed(params)
 
     def paper(self, entry: KeyPaper, solved: bool = True) -> Paper:

@@ -1,5 +1,6 @@
 """The key: all that marking needs, as plain data. docs/formats.md describes the file."""
 
+import re
 from dataclasses import dataclass
 from dataclasses import field as with_default
 from typing import Annotated, Literal
@@ -7,6 +8,7 @@ from typing import Annotated, Literal
 from pydantic import ConfigDict, Field, with_config
 
 from quizgen.questions.variant import Form, Sense
+from quizgen.questions.working import USUAL, Tolerance
 
 FORMAT: Literal[1] = 1
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -61,6 +63,16 @@ class KeyAnswer:
     void: bool = False
     override: Override | None = None
 
+    @property
+    def letters(self) -> list[str]:
+        """The right options of a choice or a matching."""
+        return re.findall("[A-Z]", str(self.value))
+
+    @property
+    def range_rule(self) -> Tolerance:
+        own = self.tolerance
+        return Tolerance(own.figures, own.percent, own.absolute) if own else USUAL
+
 
 @dataclass(frozen=True, slots=True)
 class KeyStep:
@@ -89,6 +101,10 @@ class KeyQuestion:
     source: str | None = None
     section: Annotated[int, Field(ge=0)] = 0
     space: Annotated[float, Field(ge=0, le=100)] = 0
+
+    @property
+    def givens(self) -> dict[str, float]:
+        return {name: float(value) for name, value in self.params.items()}
 
     @property
     def asked(self) -> list[KeyAnswer]:

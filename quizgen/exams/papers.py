@@ -1,6 +1,7 @@
 """Turning variants into a paper's entry in the key: its boxes, marks and methods."""
 
 import hashlib
+import secrets
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -61,6 +62,11 @@ def make_code(draws: Draws, groups: int = 2) -> str:
     return "-".join("".join(draws.choice(CODE_LETTERS) for _ in range(4)) for _ in range(groups))
 
 
+def new_token() -> str:
+    """A token never comes from the seed, which may be easy to guess."""
+    return make_code(Draws(secrets.token_hex(16)), 4)
+
+
 def plain_code(typed: str) -> str:
     """A code or a token as it may be compared, however it was typed."""
     return "".join(filter(str.isalnum, typed.upper())).translate(str.maketrans("OIL", "011"))
@@ -113,6 +119,18 @@ def make_question(
         case=variant.case,
         method=method_of(variant.rules)[0] if variant.rules else None,
     )
+
+
+def grid_rows(question: KeyQuestion, variant: Variant) -> list[tuple[str, list[KeyAnswer | None]]]:
+    asked = {answer.name: answer for answer in question.asked}
+    rows = variant.grid.rows if variant.grid else ()
+    return [(label, [*map(asked.get, names)]) for label, names in rows if asked.keys() & set(names)]
+
+
+def loose_answers(question: KeyQuestion, variant: Variant) -> list[KeyAnswer]:
+    """Those that are not in the question's table."""
+    in_grid = {answer.name for _, row in grid_rows(question, variant) for answer in row if answer}
+    return [answer for answer in question.asked if answer.name not in in_grid]
 
 
 def key_answer(answer: Answer, field: str | None, marks: float) -> KeyAnswer:

@@ -9,7 +9,7 @@ from quizgen import limits
 from quizgen.errors import QuizgenError, suggestion
 from quizgen.exams.key import Student
 from quizgen.files import StrPath, read_bytes
-from quizgen.tables.reading import DateCell, Table, cell_name, heading_key, read_table, tidy
+from quizgen.tables.reading import DateCell, Table, column_letters, heading_key, read_table, tidy
 from quizgen.tables.writing import unguarded
 
 _NUMBERED = (
@@ -112,7 +112,7 @@ def read_roster(path: StrPath, id_column: str | None = None) -> Roster:
         email = next((clean(row[i]) for i in who.emails if "@" in row[i]), "")
         name = " ".join(filter(None, (clean(row[i]) for i in who.names)))
         student = Student(clean(row[column]) or email, name[:_LONGEST], email)
-        place = cell_name(number, column)
+        place = f"cell {column_letters(column)}{number}"
         if not student.id or len(student.id) > _LONGEST or isinstance(row[column], DateCell):
             raise QuizgenError(
                 f"the student needs an id of 1 to {_LONGEST} characters, as text.",

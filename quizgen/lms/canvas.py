@@ -75,9 +75,7 @@ def canvas_package(key: Key, slots: Sequence[Slot], stamp: str, at_random: bool)
     shown = [item for slot in slots for item in slot.items] if at_random else _chosen(slots)
     files: dict[str, bytes | str] = {}
     for item in shown:
-        files |= {
-            f"images/{name}": png for name, png in (item.stem_images | item.solution_images).items()
-        }
+        files |= item.image_files
     manifest = _manifest(stamp, quizzes, list(files))
     for quiz in quizzes:
         files[f"{quiz.ident}/{quiz.ident}.xml"] = (

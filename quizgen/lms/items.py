@@ -70,6 +70,13 @@ class Item:
         return round(sum(a.marks for a in self.question.asked if a.form != "sketch"), 6)
 
     @property
+    def image_files(self) -> Images:
+        """By their paths in a package."""
+        return {
+            f"images/{name}": png for name, png in (self.stem_images | self.solution_images).items()
+        }
+
+    @property
     def name(self) -> str:
         return f"Q{self.question.number} {self.question.template} {self.code}"
 
@@ -138,7 +145,7 @@ def _with_options(item: Item, answer: KeyAnswer, variant: Variant, words: HtmlWr
             for text in order
         ]
     else:
-        chosen = re.findall("[A-Z]", str(answer.value))
+        chosen = answer.letters
         listed = [
             (text, c in chosen, hints.get(c, ""))
             for c, text in zip(ascii_uppercase, variant.options, strict=False)

@@ -25,9 +25,7 @@ def qti21_package(key: Key, slots: Sequence[Slot], stamp: str) -> Package:
     files: dict[str, bytes | str] = {"test.xml": _test(key, slots, stamp)}
     resources, items = [], [item for slot in slots for item in slot.items]
     for item in items:
-        images = {
-            f"images/{name}": png for name, png in (item.stem_images | item.solution_images).items()
-        }
+        images = item.image_files
         files |= {f"{item.ident}.xml": _item(item), **images}
         listed = "".join(f'<file href="{path}"/>' for path in (f"{item.ident}.xml", *images))
         resources.append(

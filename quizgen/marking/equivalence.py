@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import Any
 
+from quizgen import limits
 from quizgen.notation.formula import FormulaError, parse
 from quizgen.questions.draws import Draws
 
@@ -30,9 +31,9 @@ def _samples(source: str, same: Same) -> tuple[complex | None, ...]:
     import sympy
 
     tree = parse(source.replace("^", "**")).tree
+    ties = {name: parse(other.replace("^", "**")).tree for name, other in same}
     found: list[complex | None] = []
     for point in range(_POINTS):
-        ties = {name: parse(other.replace("^", "**")).tree for name, other in same}
         try:
             found.append(complex(_value(tree, point, ties, sympy)))
         except (_NoValue, TypeError, ValueError, ArithmeticError):
@@ -65,8 +66,8 @@ def _value(node: ast.expr, point: int, ties: Mapping[str, ast.expr], sympy: Any)
         case ast.BinOp(op=ast.Div()):
             result = inner(node.left) / inner(node.right)
         case ast.BinOp(op=ast.Pow()):
-            if abs(power := inner(node.right)) > 100:
-                raise FormulaError("A power is above 100.")
+            if abs(power := inner(node.right)) > limits.POWER:
+                raise FormulaError(f"A power is above {limits.POWER}.")
             result = inner(node.left) ** (int(power) if power.is_real and power % 1 == 0 else power)
         case ast.Call(func=ast.Name(id="sqrt" | "sin" | "cos" | "tan" as name), args=[argument]):
             if abs(angle := inner(argument)) > 1e4 and name != "sqrt":

@@ -10,7 +10,7 @@ from quizgen.marking.number_reading import Reading
 from quizgen.marking.results import Verdict
 from quizgen.notation.formula import FormulaError, parse
 from quizgen.notation.numbers import unit_text
-from quizgen.questions.working import LEAST_SHARE, USUAL, Range, Rule, Slip, Tolerance, Working
+from quizgen.questions.working import LEAST_SHARE, Range, Rule, Slip, Working
 
 NEAR_MISS = 3
 """A near miss is within this many times the accepted distance from the answer."""
@@ -61,7 +61,7 @@ class NumberJudge:
 
     @cached_property
     def _params(self) -> dict[str, float]:
-        return {name: float(value) for name, value in self.question.params.items()}
+        return self.question.givens
 
     def judge(self, answer: KeyAnswer, reading: Reading) -> Verdict:
         value = reading.value
@@ -86,7 +86,7 @@ class NumberJudge:
         """The value, range and hint of each slip that first shows in this answer."""
         for _, slip, wrong in self._slips(answer):
             value = wrong.values[answer.name]
-            yield value, wrong.around(value, answer.name, _tolerance(answer)), slip.hint
+            yield value, wrong.around(value, answer.name, answer.range_rule), slip.hint
         self._own[answer.name] = float(answer.value)
 
     def _diagnose(self, answer: KeyAnswer, value: float) -> Verdict:
@@ -168,14 +168,9 @@ class NumberJudge:
         if gap <= min(LEAST_SHARE * abs(expected), usual):
             return True
         try:
-            return working.around(expected, answer.name, _tolerance(answer)).holds(value)
+            return working.around(expected, answer.name, answer.range_rule).holds(value)
         except (FormulaError, ArithmeticError, ValueError, KeyError):  # no value by the shown route
             return gap <= usual
-
-
-def _tolerance(answer: KeyAnswer) -> Tolerance:
-    own = answer.tolerance
-    return Tolerance(own.figures, own.percent, own.absolute) if own else USUAL
 
 
 def _half_width(answer: KeyAnswer) -> float:

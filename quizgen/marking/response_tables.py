@@ -9,7 +9,14 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.roster import Identity, clean, identity_columns, is_student_row, wanted_header
 from quizgen.marking.matching import Gatherer
 from quizgen.marking.responses import Typed
-from quizgen.tables.reading import DateCell, NumberCell, Table, cell_name, heading_key, read_table
+from quizgen.tables.reading import (
+    DateCell,
+    NumberCell,
+    Table,
+    column_letters,
+    heading_key,
+    read_table,
+)
 from quizgen.tables.writing import unguarded
 
 _LABEL = r"(?:q|qn|question|part|answer|ans)?[\s._]*0*(\d+)[\s._(-]*([a-z]{1,2})?\)?"
@@ -72,7 +79,7 @@ def read_response_table(
         if decimal_comma is None
         else decimal_comma
     )
-    letters = {column: cell_name(0, column)[:-1] for column in columns}
+    letters = {column: column_letters(column) for column in columns}
     for number, row in table.rows:
         if not is_student_row(row, who):
             continue
@@ -83,7 +90,7 @@ def read_response_table(
                 label = "".join(row[i].strip() for i in long[:-1])
                 label = field_named(label) or field_named(row[long[-2]]) or label or "(none)"
             for field, text in _moodle_parts(label, cell) if label[0] == "#" else ((label, cell),):
-                entry = _typed(text, f"{name}, {letters[column]}{number}", commas)
+                entry = _typed(text, f"{name}, cell {letters[column]}{number}", commas)
                 if field in answers and answers[field].text.strip():
                     if entry.text.strip() not in ("", answers[field].text.strip()):
                         gatherer.warn(
@@ -140,7 +147,7 @@ def _answer_columns(table: Table, who: Identity, gatherer: Gatherer) -> dict[int
         elif not (
             _EXPECTED.fullmatch(heading_key(heading)) or _FORM_EXTRAS.search(heading.lower())
         ):
-            unused += [f"'{heading or cell_name(0, column)[5:-1]}'"] * any(
+            unused += [f"'{heading or column_letters(column)}'"] * any(
                 row[column].strip() for _, row in table.rows
             )
     if not columns:

@@ -24,7 +24,7 @@ def read_letters(text: str, answer: KeyAnswer) -> list[str]:
         plain_characters(text[: limits.TYPED_CHARACTERS]).upper(),
     )
     if answer.form == "matching":
-        count = len(re.findall("[A-Z]", str(answer.value)))
+        count = len(answer.letters)
         numbered = (
             re.findall(r"(\d+)\W*([A-Z])", plain)
             if re.match(r"\W*\d", plain)
@@ -84,7 +84,7 @@ def judge_short_answer(answer: KeyAnswer, text: str) -> Verdict:
         hints = [hint for other, hint in answer.distractors if other == f"{number:g}"]
     else:
         letters = read_letters(text, answer)
-        if letters == re.findall("[A-Z]", str(answer.value)):
+        if letters == answer.letters:
             return Verdict("right")
         hints = [hint for letter, hint in answer.distractors if letter in letters]
     return Verdict("mistake", " ".join(hints)) if any(hints) else _WRONG

@@ -9,7 +9,7 @@ from quizgen.exams.key import Student
 from quizgen.figures.scene import GREY, Box, Group, Path, Shape, Tiles
 from quizgen.figures.typeset import set_text
 from quizgen.fonts import can_print
-from quizgen.pdf.blocks import SMALL, clipped, gap, stack
+from quizgen.pdf.blocks import SMALL, clipped, stack
 
 PAGE_SIZES = {"A4": (595.28, 841.89), "Letter": (612.0, 792.0)}
 WIDTH = 482.0
@@ -104,7 +104,3 @@ class Flow:
 def printed_student(student: Student) -> str:
     """The id and the name, leaving out whatever no font can print."""
     return "  ".join(text for text in (student.id, student.name) if text and can_print(text))
-
-
-def spaced(height: float, *lines: Box) -> list[Box]:
-    return [gap(height), *lines]

@@ -52,7 +52,7 @@ def _circle_offsets(radius: float) -> tuple[tuple[float, float], ...]:
     )  # fmt: skip
 
 
-_CIRCLE = "{} m" + " {} {} {} c" * 4
+_CIRCLE = "%d %d m" + " %d %d %d %d %d %d c" * 4
 
 
 class _Painter:
@@ -91,10 +91,11 @@ class _Painter:
             elif type(shape) is Text:
                 self._text(shape, x, y)
             elif type(shape) is Path:
-                self._draw(_polyline(shape.points, x, y), shape, shape.dashed)
+                form = "%d %d m" + " %d %d l" * (len(shape.points) - 1)
+                self._draw(_outline(form, shape.points, x, y), shape, shape.dashed)
             elif type(shape) is Circle:
-                places = _places(_circle_offsets(shape.radius), x + shape.x, y + shape.y)
-                self._draw(_CIRCLE.format(*places), shape, False)
+                points = _circle_offsets(shape.radius)
+                self._draw(_outline(_CIRCLE, points, x + shape.x, y + shape.y), shape, False)
             elif type(shape) is Tiles:
                 self._tiles(shape, x, y)
             elif type(shape) is Field and self.fillable:
@@ -155,13 +156,8 @@ class _Painter:
         )  # fmt: skip
 
 
-def _places(points: Iterable[Point], x: float, y: float) -> list[str]:
-    return [f"{int((x + across) * _FINE)} {int((y + up) * _FINE)}" for across, up in points]
-
-
-def _polyline(points: Sequence[Point], x: float, y: float) -> str:
-    numbers = [int(n * _FINE) for across, up in points for n in (x + across, y + up)]
-    return ("%d %d m" + " %d %d l" * (len(points) - 1)) % tuple(numbers)
+def _outline(form: str, points: Sequence[Point], x: float, y: float) -> str:
+    return form % tuple([int(n * _FINE) for across, up in points for n in (x + across, y + up)])
 
 
 def paint_pdf(

@@ -4,6 +4,7 @@ from string import ascii_uppercase
 from weakref import finalize
 
 from quizgen.exams.key import KeyAnswer, KeyQuestion
+from quizgen.exams.papers import grid_rows, loose_answers
 from quizgen.exams.wording import box_unit, part_label, typing_rule
 from quizgen.figures.scene import GREY, INK, Box, Field, Path, Shape, corners
 from quizgen.figures.structures import draw_structure
@@ -70,14 +71,10 @@ def _figure(structure: Structure) -> Box:
 
 
 def answer_boxes(question: KeyQuestion, variant: Variant) -> list[Box]:
-    asked = {answer.name: answer for answer in question.asked}
-    lines = _grid(variant.grid, asked) if variant.grid else []
-    in_grid = {name for _, names in variant.grid.rows for name in names} if variant.grid else set()
-    for answer in asked.values():
-        if answer.form == "sketch":
-            lines.append(_sketch(answer))
-        elif answer.name not in in_grid:
-            lines.append(_boxed(answer, len(asked) > 1))
+    lines = _grid(variant.grid, question, variant) if variant.grid else []
+    several = len(question.asked) > 1
+    for answer in loose_answers(question, variant):
+        lines.append(_sketch(answer) if answer.form == "sketch" else _boxed(answer, several))
     return [indented(line, INDENT) for line in lines]
 
 
@@ -101,24 +98,20 @@ def _boxed(answer: KeyAnswer, with_marks: bool) -> Box:
     return Box(COLUMN, half + 3.5, half - 3.5, shapes)
 
 
-def _grid(grid: Grid, asked: dict[str, KeyAnswer]) -> list[Box]:
+def _grid(grid: Grid, question: KeyQuestion, variant: Variant) -> list[Box]:
     width = (COLUMN - 60) / (len(grid.head) - 1)
 
-    def cell(name: str) -> Box:
-        if name not in asked:
+    def cell(answer: KeyAnswer | None) -> Box:
+        if not answer:
             return set_text("—", SMALL, colour=GREY)
-        field = asked[name].field or ""
+        field = answer.field or ""
         tag = set_text(field, 8, "bold")
         return Box(width - 6, 12, 5, (tag.at(0, 5), Field(18, -6, width - 23, 19, field)))
 
-    rows = [
-        [set_text(label, 10), *map(cell, names)]
-        for label, names in grid.rows
-        if asked.keys() & set(names)
-    ]
+    rows = [[set_text(label, 10), *map(cell, row)] for label, row in grid_rows(question, variant)]
     if not rows:
         return []
-    units = {unit_text(answer.unit) for answer in asked.values() if answer.form != "sketch"} - {""}
+    units = {unit_text(answer.unit) for answer in question.asked if answer.form != "sketch"} - {""}
     unit = f", in {units.pop()}" if len(units) == 1 else ""
     head = [set_markup(text, 9.5) for text in grid.head]
     title = paragraph(f"Give {grid.title}{unit}.", COLUMN, 10)

@@ -61,10 +61,13 @@ def template_from_text(text: str, path: Path) -> Template:
     return Problem(file) if kind == "problem" else ShortAnswer(file)
 
 
+def yaml_files(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
+
+
 def templates_in(folder: Path) -> list[Path]:
     """The template files under a folder. Banks, which may lie among them, are left out."""
-    paths = sorted(path for path in folder.rglob("*") if path.suffix.lower() in SUFFIXES)
-    return [path for path in paths if not is_bank(path)]
+    return [path for path in yaml_files(folder) if not is_bank(path)]
 
 
 def is_bank(path: Path) -> bool:

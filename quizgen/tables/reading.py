@@ -10,10 +10,9 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from quizgen import limits
 from quizgen.decoding import decode
 from quizgen.errors import QuizgenError
-from quizgen.tables.workbooks import check_workbook
+from quizgen.tables.workbooks import SIZE_LIMIT, check_workbook, is_too_large
 
 _HEADER_SEARCH = 50
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
@@ -42,12 +41,12 @@ class Table:
     warnings: list[str] = field(default_factory=list)
 
 
-def cell_name(row: int, column: int) -> str:
-    """``C7``, for a column counted from 0."""
+def column_letters(column: int) -> str:
+    """A to Z, then AA, for a column counted from 0."""
     letters = ""
     while column >= 0:
         column, letters = column // 26 - 1, chr(ord("A") + column % 26) + letters
-    return f"cell {letters}{row}"
+    return letters
 
 
 def tidy(text: str) -> str:
@@ -90,7 +89,8 @@ def _csv_rows(text: str, delimiter: str, name: str, strict: bool) -> Iterator[Ro
     try:
         for row in reader:
             cells += len(row)
-            _check_size(start, len(row), cells, name)
+            if is_too_large(start, len(row), cells):
+                raise QuizgenError(f"the table is over {SIZE_LIMIT}.", name)
             if any(cell.strip() for cell in row):
                 yield start, row
             start = reader.line_num + 1
@@ -104,15 +104,6 @@ def _csv_rows(text: str, delimiter: str, name: str, strict: bool) -> Iterator[Ro
             raise QuizgenError(
                 f"{cause}, so the rows from here on cannot be read.", name, start
             ) from None
-
-
-def _check_size(rows: int, columns: int, cells: int, name: str) -> None:
-    if rows > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS or cells > limits.TABLE_CELLS:
-        raise QuizgenError(
-            f"the table is over the limit of {limits.TABLE_ROWS:,} rows, "
-            f"{limits.TABLE_COLUMNS:,} columns or {limits.TABLE_CELLS:,} cells.",
-            name,
-        )
 
 
 def _best_header(rows: Sequence[Row], score: Score) -> tuple[int, int]:

@@ -11,6 +11,16 @@ from quizgen.errors import QuizgenError
 _CELL = re.compile(rb"<(?:\w+:)?c\s[^>]*?\br\s*=\s*[\"']([A-Za-z]+)(\d{1,12})[\"'][^>]*?(?<!/)>")
 
 
+SIZE_LIMIT = (
+    f"the limit of {limits.TABLE_ROWS:,} rows, {limits.TABLE_COLUMNS:,} columns or "
+    f"{limits.TABLE_CELLS:,} cells"
+)
+
+
+def is_too_large(rows: int, columns: int, cells: int) -> bool:
+    return rows > limits.TABLE_ROWS or columns > limits.TABLE_COLUMNS or cells > limits.TABLE_CELLS
+
+
 def check_workbook(data: bytes, name: str) -> None:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = archive.infolist()
@@ -36,14 +46,6 @@ def _check_extent(xml: bytes, name: str) -> None:
             seen.add(found[1])
             letters = enumerate(reversed(found[1].upper()[:8]))
             columns = max(columns, sum((letter - 64) * 26**i for i, letter in letters))
-    if (
-        rows > limits.TABLE_ROWS
-        or columns > limits.TABLE_COLUMNS
-        or rows * columns > limits.TABLE_CELLS
-    ):
-        raise QuizgenError(
-            f"a sheet reaches row {rows:,} and column {columns:,}, over the limit of "
-            f"{limits.TABLE_ROWS:,} rows, {limits.TABLE_COLUMNS:,} columns or "
-            f"{limits.TABLE_CELLS:,} cells.",
-            name,
-        )
+    if is_too_large(rows, columns, rows * columns):
+        cause = f"a sheet reaches row {rows:,} and column {columns:,}, over {SIZE_LIMIT}."
+        raise QuizgenError(cause, name)

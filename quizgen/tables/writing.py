@@ -24,9 +24,9 @@ def unguarded(text: str) -> str:
     return text[1:] if text[:1] == "'" and text.lstrip(" '").startswith(_FORMULA_STARTS) else text
 
 
-def csv_bytes(rows: Rows, delimiter: str = ",") -> bytes:
+def csv_bytes(rows: Rows) -> bytes:
     out = io.StringIO()
-    csv.writer(out, delimiter=delimiter).writerows(
+    csv.writer(out).writerows(
         [guarded(c) if isinstance(c, str) else "" if c is None else f"{c:.10g}" for c in row]
         for row in rows
     )

@@ -10,7 +10,7 @@ from quizgen.files import StrPath, write_whole
 from quizgen.notation.markup import plain_text
 from quizgen.questions.builtin import builtin_banks
 from quizgen.questions.draws import Draws
-from quizgen.questions.library import load_template
+from quizgen.questions.library import SUFFIXES, load_template
 from quizgen.questions.variant import Variant
 
 _GIVE_UP_AFTER = 400
@@ -74,9 +74,7 @@ def questions_pdf(variants: Iterable[Variant]) -> bytes:
     from quizgen.exams.papers import make_question
     from quizgen.pdf.worksheet import worksheet_pdf
 
-    return worksheet_pdf(
-        [(make_question(v, str(n)), v) for n, v in enumerate(variants, 1)], solutions=True
-    )
+    return worksheet_pdf([(make_question(v, str(n)), v) for n, v in enumerate(variants, 1)])
 
 
 def start_file(kind: str, path: StrPath, source: str | None) -> Path:
@@ -84,7 +82,7 @@ def start_file(kind: str, path: StrPath, source: str | None) -> Path:
     from quizgen.exams.bank import bank_path
     from quizgen.questions.yaml_file import read_text
 
-    target = Path(path) if Path(path).suffix in (".yaml", ".yml") else Path(f"{path}.yaml")
+    target = Path(path) if Path(path).suffix in SUFFIXES else Path(f"{path}.yaml")
     if target.exists():
         raise QuizgenError("the file already exists, and is left as it is.", target)
     if kind == "bank":

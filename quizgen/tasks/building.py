@@ -14,13 +14,12 @@ from quizgen.exams.dealing import Dealer, Dealt, first_deal
 from quizgen.exams.exam import Exam, new_key, open_exam, pdf_name, with_sources
 from quizgen.exams.key import Key, KeyPaper, Student
 from quizgen.exams.key_file import KEY_NAME
-from quizgen.exams.papers import Methods, Paper, make_code, make_paper
+from quizgen.exams.papers import Methods, Paper, make_paper, new_token
 from quizgen.exams.roster import Roster, numbered_students, read_roster
 from quizgen.files import StrPath
 from quizgen.fonts import can_print
 from quizgen.pdf.paper import paper_pdf
 from quizgen.pdf.solution import solution_pdf
-from quizgen.questions.draws import Draws
 from quizgen.tasks.staging import PDF_FOLDERS, install, stage, stage_responses, staging_folder
 from quizgen.tasks.workers import Progress, Workers
 
@@ -138,10 +137,9 @@ def _render(job: _Job, paper: Paper) -> None:
 
 
 def _with_token(entry: KeyPaper, key: Key) -> KeyPaper:
-    """A token never comes from the seed, which may be easy to guess."""
     if entry.token or not key.layout.url:
         return entry
-    return dataclasses.replace(entry, token=make_code(Draws(secrets.token_hex(16)), 4))
+    return dataclasses.replace(entry, token=new_token())
 
 
 def _make_papers(

@@ -9,10 +9,10 @@ from quizgen.exams.exam import issue
 from quizgen.exams.roster import numbered_students
 from quizgen.figures.diagram import draw_diagrams
 from quizgen.figures.structures import draw_structure
-from quizgen.files import StrPath
+from quizgen.files import StrPath, path_list
 from quizgen.questions.builtin import builtin_banks, builtin_templates
 from quizgen.questions.check import CheckReport, check_template
-from quizgen.questions.library import SUFFIXES, is_bank, load_template
+from quizgen.questions.library import is_bank, load_template, yaml_files
 from quizgen.questions.variant import Variant
 from quizgen.tasks.workers import Workers
 
@@ -24,11 +24,9 @@ def check(
 ) -> Iterator[CheckReport]:
     """Check templates, banks and folders of them; by default, every built-in template."""
     names: list[StrPath] = []
-    for target in [targets] if isinstance(targets, str | Path) else targets:
+    for target in path_list(targets):
         if Path(target).is_dir() and str(target) not in builtin_templates():
-            if not (
-                found := sorted(p for p in Path(target).rglob("*") if p.suffix.lower() in SUFFIXES)
-            ):
+            if not (found := yaml_files(Path(target))):
                 raise QuizgenError("there are no .yaml files in this folder.", target)
             names += found
         else:

@@ -11,7 +11,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.exam import Exam, open_exam, pdf_name
 from quizgen.exams.key import Key
 from quizgen.exams.key_file import load_key
-from quizgen.files import StrPath, write_whole
+from quizgen.files import StrPath, path_list, write_whole
 from quizgen.lms.gradebooks import filled_gradebook, plain_gradebooks
 from quizgen.marking import sheets
 from quizgen.marking.collecting import collect
@@ -50,11 +50,7 @@ def grade(
     """
     with _without_collection():
         key = exam if isinstance(exam, Key) else load_key(exam)
-        sources = (
-            responses
-            if isinstance(responses, Iterable) and not isinstance(responses, str)
-            else [responses]
-        )
+        sources = path_list(responses)
         results = mark_all(key, collect(key, sources, id_column, decimal_comma))
     sat = {student.id for student in results.sat}
     notes = [

@@ -12,7 +12,7 @@ from quizgen.errors import QuizgenError
 from quizgen.exams.adjustments import Adjustment, Recompute, adjusted
 from quizgen.exams.exam import exam_folder, keep_earlier_key, open_exam, pdf_name
 from quizgen.exams.key_file import KEY_NAME, write_key
-from quizgen.files import StrPath, locked, read_bytes, write_whole
+from quizgen.files import StrPath, locked, path_list, read_bytes, write_whole
 from quizgen.marking.results import Results
 from quizgen.pdf.solution import solution_pdf
 from quizgen.tasks.grading import grade
@@ -50,11 +50,7 @@ def regrade(
     """Show whose marks the adjustments would change. Only ``apply`` changes any file."""
     if not adjustments:
         raise QuizgenError("Give at least one of --void, --widen, --override and --recompute.")
-    sources = (
-        list(responses)
-        if isinstance(responses, Iterable) and not isinstance(responses, str)
-        else [responses]
-    )
+    sources = path_list(responses)
     folder = exam_folder(exam)
     old = new = open_exam(exam)
     for change in adjustments:

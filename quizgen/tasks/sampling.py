@@ -32,7 +32,7 @@ def sample_rows(key: Key, seed: str = "sample") -> Iterator[list[Cell]]:
 
 
 def _attempt(key: Key, question: KeyQuestion, draws: Draws, carelessness: float) -> dict[str, str]:
-    values = {name: float(value) for name, value in question.params.items()}
+    values = question.givens
     asked = {answer.name for answer in question.asked}
     for rule in rules_of(key.methods[question.method]) if question.method else ():
         slipping = (rule.slips or rule.name in asked) and draws.chance(carelessness)

@@ -1,7 +1,6 @@
 """Papers in the database. Each holds a key of its own, so it can be shown and marked by itself."""
 
 import hashlib
-import secrets
 import time
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -12,11 +11,10 @@ import sqlalchemy as sa
 from quizgen.exams.exam import Exam
 from quizgen.exams.key import FORMAT, Key, KeyPaper
 from quizgen.exams.key_file import key_lines, parse_key
-from quizgen.exams.papers import Paper, make_code, plain_code
+from quizgen.exams.papers import Paper, new_token, plain_code
 from quizgen.marking.marker import mark_all, mark_paper
 from quizgen.marking.responses import Responses, Typed
 from quizgen.marking.results import Results, StudentMarks
-from quizgen.questions.draws import Draws
 from quizgen.web.database import Database, Row
 from quizgen.web.tables import exams, key_changes, papers, responses, templates
 
@@ -80,6 +78,11 @@ def has_responded(paper: Row) -> bool:
     return bool(paper.submitted_at or paper.entered_at or any(paper.typed.values()))
 
 
+def is_finished(paper: Row) -> bool:
+    """A published exam counts whatever was saved. A fresh paper counts once it is submitted."""
+    return has_responded(paper) if paper.published else bool(paper.submitted_at)
+
+
 def _typed(paper: Row) -> dict[str, Typed]:
     return {field: Typed(text, f"paper {paper.code}") for field, text in answers_of(paper).items()}
 
@@ -139,7 +142,7 @@ def paper_values(key: Key, entry: KeyPaper, digests: Mapping[str, str]) -> dict[
 
 
 def add_paper(connection: sa.Connection, exam_id: str, values: Mapping[str, Any]) -> int:
-    fresh = {"token": make_code(Draws(secrets.token_hex(16)), 4), "extra_minutes": 0.0}
+    fresh = {"token": new_token(), "extra_minutes": 0.0}
     insert = (
         sa.insert(papers).values({"exam_id": exam_id, **fresh, **values}).returning(papers.c.id)
     )

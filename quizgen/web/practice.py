@@ -116,7 +116,7 @@ def problem(template: str) -> Response:
 def worksheet(template: str) -> Response:
     _, variant, label, _ = _drawn(template)
     return download(
-        worksheet_pdf([(make_question(variant), variant)], solutions=True),
+        worksheet_pdf([(make_question(variant), variant)]),
         f"{template}-{label}.pdf",
         "application/pdf",
     )

@@ -11,7 +11,8 @@ from markupsafe import Markup
 from werkzeug.utils import secure_filename
 
 from quizgen.exams.html import HtmlWriter
-from quizgen.exams.key import KeyAnswer, KeyQuestion
+from quizgen.exams.key import KeyAnswer
+from quizgen.exams.papers import grid_rows, loose_answers
 from quizgen.exams.wording import box_unit, part_label, right_answer, typing_rule
 from quizgen.figures.diagram import caption, draw_diagram
 from quizgen.figures.svg import svg
@@ -52,7 +53,7 @@ class Mover(NamedTuple):
 
 def reading_hints(answer: KeyAnswer) -> str:
     """What the reader needs to know about a box. It must hold nothing of the answer."""
-    count = len(re.findall("[A-Z]", str(answer.value))) if answer.form == "matching" else 0
+    count = len(answer.letters) if answer.form == "matching" else 0
     facts = {
         "form": answer.form,
         "unit": answer.unit,
@@ -62,18 +63,6 @@ def reading_hints(answer: KeyAnswer) -> str:
     return json.dumps(
         facts | {"variables": answer.variables, "count": count, "marks": answer.marks}
     )
-
-
-def grid_rows(question: KeyQuestion, variant: Variant) -> list[tuple[str, list[KeyAnswer | None]]]:
-    asked = {answer.name: answer for answer in question.asked}
-    rows = variant.grid.rows if variant.grid else ()
-    return [(label, [*map(asked.get, names)]) for label, names in rows if asked.keys() & set(names)]
-
-
-def loose_answers(question: KeyQuestion, variant: Variant) -> list[KeyAnswer]:
-    """Those that are not in the question's table."""
-    in_grid = {answer.name for _, row in grid_rows(question, variant) for answer in row if answer}
-    return [answer for answer in question.asked if answer.name not in in_grid]
 
 
 def solution_steps(variant: Variant) -> list[Markup]:

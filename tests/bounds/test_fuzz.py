@@ -49,7 +49,7 @@ def trials(count):
 def use_template(text):
     template = template_from_text(text, Path("mutant.yaml"))
     variant = template.variant(template.draw(Draws("fuzz"), {}).params)
-    return worksheet_pdf([(make_question(variant), variant)], solutions=True)
+    return worksheet_pdf([(make_question(variant), variant)])
 
 
 def test_templates(monkeypatch):

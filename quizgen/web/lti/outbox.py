@@ -7,7 +7,7 @@ import sqlalchemy as sa
 
 from quizgen.web.database import Database, Row
 from quizgen.web.lti.attempts import attempt_query
-from quizgen.web.papers import has_responded, marks_of
+from quizgen.web.papers import is_finished, marks_of
 from quizgen.web.tables import attempts, links, outbox, papers
 
 
@@ -25,9 +25,7 @@ def queue_marks(db: Database, connection: sa.Connection, which: sa.ColumnElement
     finished = defaultdict(list)
     for paper in connection.execute(theirs):
         # The LMS shows a mark at once, so that of a published exam waits for its release.
-        if paper.release != "none" and (
-            has_responded(paper) if paper.published else paper.submitted_at
-        ):
+        if paper.release != "none" and is_finished(paper):
             marks = marks_of(paper)
             when = paper.submitted_at or paper.saved_at or paper.entered_at
             finished[paper.link_id, paper.user_id].append(

@@ -15,7 +15,7 @@ from quizgen.web.lti.attempts import attempt_query, fresh_exam, link_query
 from quizgen.web.lti.outbox import queue_marks, retry_now, undelivered
 from quizgen.web.lti.tickets import read_ticket
 from quizgen.web.papers import (
-    has_responded,
+    is_finished,
     joined_key,
     key_of,
     key_text,
@@ -41,11 +41,7 @@ def _link(ticket: str) -> Row:
 
 def _finished(link: Row) -> list[Row]:
     stored = site().db.rows(attempt_query(with_key=True).where(attempts.c.link_id == link.id))
-    return [
-        paper
-        for paper in stored
-        if (has_responded(paper) if paper.published else paper.submitted_at)
-    ]
+    return [paper for paper in stored if is_finished(paper)]
 
 
 @routes.get("")
