@@ -6,7 +6,7 @@ names every place where a new form must be handled.
 
 import re
 from dataclasses import KW_ONLY, dataclass
-from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
@@ -55,14 +55,6 @@ Distractors = Annotated[tuple[Distractor, ...], FIRST_FAULT]
 Options = Annotated[int, Field(ge=0, le=26)]
 Shape = Annotated[str, Field(pattern=r"^-?[0-9]{1,4}( -?[0-9]{1,4}){3,}$")]
 
-# The first release gave every answer all of these.
-_UNUSED = dict.fromkeys(("min", "max", "sense", "tolerance")) | {
-    "options": 0,
-    "variables": (),
-    "same": (),
-    "distractors": (),
-}
-
 
 @dataclass(frozen=True, slots=True)
 class _Answer:
@@ -76,13 +68,6 @@ class _Answer:
     symbol: str = ""
     void: bool = False
     override: Override | None = None
-
-    if not TYPE_CHECKING:  # for programs written against that release, and hidden from our own
-
-        def __getattr__(self, name):
-            if name in _UNUSED:
-                return _UNUSED[name]
-            raise AttributeError(name)
 
 
 @dataclass(frozen=True, slots=True)
@@ -200,3 +185,10 @@ class SketchAnswer(_Textual):
 ShortAnswer = WholeNumberAnswer | ChoiceAnswer | MatchingAnswer | FormulaAnswer
 DiagramAnswer = DrawingAnswer | PickAnswer
 KeyAnswer = NumberAnswer | ShortAnswer | SketchAnswer | DiagramAnswer
+
+# The first release gave every answer all of these, and programs may rely on that. They are set
+# here, where neither the fields nor mypy see them. A __getattr__ would slow every attribute.
+for _name in ("min", "max", "sense", "tolerance"):
+    setattr(_Answer, _name, None)
+for _name, _unused in {"options": 0, "variables": (), "same": (), "distractors": ()}.items():
+    setattr(_Answer, _name, _unused)

@@ -1,34 +1,37 @@
 """A typed number beside its answer, and how near it must be to a value to count as that value."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from math import inf
-from typing import NamedTuple
 
 from quizgen.key.answers import NumberAnswer
 from quizgen.notation.numbers import to_places
 from quizgen.working.following import NO_VALUE, Follower, Result
 from quizgen.working.network import Habit, Network
+from quizgen.working.ranges import Lazily
 from quizgen.working.rounding import half_unit, is_exact
 from quizgen.working.rules import Rules
 
+_FARTHEST_SHARE, _FARTHEST_RANGES = 0.04, 2.5
+_TWO_PLACES = 0.006
+"""An ordinate written to two decimal places is within this of its value."""
 
-class Box(NamedTuple):
+
+class Box:
     """``usual`` is the accepted distance from the answer. The rest is as its step says."""
 
-    answer: NumberAnswer
-    value: float
-    name: str
-    usual: float
-    figures: int
-    decimals: int | None
-    ordinate: bool
+    def __init__(self, answer: NumberAnswer, value: float, network: Network) -> None:
+        self.answer, self.value, self.name, self.true = answer, value, answer.name, answer.value
+        self.low, self.high = answer.accepted
+        self.usual, self.figures = (self.high - self.low) / 2, answer.range_rule.figures
+        step = network.steps.get(answer.name)
+        self.decimals, self.ordinate = (step.decimals, step.ordinate) if step else (None, False)
 
     def is_right(self, value: float) -> bool:
-        return self.answer.accepted.holds(value)
+        return self.low <= value <= self.high
 
     def is_moved(self, value: float) -> bool:
         """By enough that rounding from there could end outside the usual range."""
-        return abs(value - self.answer.value) > self.usual / 4
+        return abs(value - self.true) > self.usual / 4
 
     def last_place(self, value: float) -> float:
         """Half a unit in the last place that the paper asks for."""
@@ -52,15 +55,23 @@ class Box(NamedTuple):
         if tolerance.percent is not None or tolerance.absolute is not None:
             return max(size * (tolerance.percent or 0) / 100, tolerance.absolute or 0) + 1e-12
         if self.decimals is not None:
-            return self.usual * max(1.0, size / (abs(self.answer.value) or 1.0))
+            return self.usual * max(1.0, size / (abs(self.true) or 1.0))
         rounding = follower.truth.rounding(result, self.figures) + self.last_place(size)
         return max(rules.least_share * size, rounding, 1e-9)
 
     def farthest(self, value: float, unusual: bool = False) -> float:
         """Rounding beyond this comes of a route that nobody would take. Since many ``unusual``
         routes are tried, they get less room, or one would fit by chance."""
-        usual = self.usual * max(1.0, abs(value) / (abs(self.answer.value) or inf))
-        return max(0.012 * abs(value), usual) if unusual else max(0.04 * abs(value), 2.5 * usual)
+        usual = self.usual * max(1.0, abs(value) / (abs(self.true) or inf))
+        if unusual:
+            return max(0.012 * abs(value), usual)
+        return max(_FARTHEST_SHARE * abs(value), _FARTHEST_RANGES * usual)
+
+    def near(self, value: float, results: Iterable[Result]) -> Iterator[Result]:
+        """A quick sieve: none of the others ``matches``, and they are nearly all."""
+        least = max(_FARTHEST_RANGES * self.usual, _TWO_PLACES)
+        share = max(_FARTHEST_SHARE, least / (abs(self.true) or inf))
+        return (r for r in results if abs(value - r.value) <= least + share * abs(r.value))
 
     def matches(
         self, value: float, result: Result, follower: Follower, rules: Rules, unusual: bool = False
@@ -71,7 +82,7 @@ class Box(NamedTuple):
             self.ordinate
             and value
             and size < 1
-            and gap < 0.006
+            and gap < _TWO_PLACES
             and value == to_places(result.value, 2)
         ):
             return True
@@ -92,24 +103,16 @@ class Box(NamedTuple):
         network = follower.network
         if self.name not in network.steps:
             return
-        behind = network.behind(network.shown[self.name], boxes) | {self.name}
-        for habit in network.habits:
-            if behind.isdisjoint(habit.formulas):
-                continue
-            values = follower.values(habit.formulas)
+        known = follower.known
+        for habit, formulas in network.habits_behind(self.name, boxes):
+            values = Lazily(known, formulas)
             try:
-                slipped = (formula := values.formulas[self.name])(values)
-                if near is not None and abs(slipped - near) > max(self.farthest(slipped), 0.006):
+                slipped = (formula := formulas[self.name])(values)
+                farthest = max(self.farthest(slipped), _TWO_PLACES)
+                if near is not None and abs(slipped - near) > farthest:
                     continue
-                change = abs(slipped - network.shown[self.name](follower.values()))
+                change = abs(slipped - network.shown[self.name](Lazily(known, network.shown)))
                 if change > self.usual / 4 and not self.is_right(slipped):
                     yield habit, follower.traced(formula, values)
             except NO_VALUE:
                 continue
-
-
-def box_of(answer: NumberAnswer, value: float, network: Network) -> Box:
-    step, (low, high) = network.steps.get(answer.name), answer.accepted
-    decimals, ordinate = (step.decimals, step.ordinate) if step else (None, False)
-    figures = answer.range_rule.figures
-    return Box(answer, value, answer.name, (high - low) / 2, figures, decimals, ordinate)

@@ -1,7 +1,7 @@
 """Explaining a question's wrong numbers by as few slips as possible, whatever route was taken."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import islice
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice, tee
 from math import log10
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from quizgen.notation.formula import Formula
 from quizgen.working.following import NO_VALUE, Follower, Result, Truth
 from quizgen.working.inferring import Inference
 from quizgen.working.network import Habit
+from quizgen.working.ranges import Lazily
 from quizgen.working.rules import Rules
 from quizgen.working.units import slipped_powers
 
@@ -88,6 +89,7 @@ class _Story:
         self.unexplained = 0
         self._inferences: list[tuple[Box, Inference]] = []
         self._boxes = frozenset(box.name for box in (*right, *order))
+        self._earned = len([box for box in right if box.answer.marks > 0])
         self._has_zero = False
         self._outcomes: set[str] = set()
         self.verdicts = {box.name: self._judge(box) for box in order}
@@ -137,16 +139,18 @@ class _Story:
 
     @property
     def is_invented(self) -> bool:
-        earned = sum(box.answer.marks > 0 for box in self.right)
-        return self.unexplained - earned > self.rules.unexplained_lead
+        return self.unexplained - self._earned > self.rules.unexplained_lead
 
     def _follows(self, box: Box, astray: list[Result]) -> bool:
         """Whether the slips so far give this value. ``astray`` gathers what else they give."""
-        results = self.follower.astray_results(box.name, self._boxes)
-        for result in self._moved(box, islice(results, 1) if self.is_invented else results):
-            if self._fits(box, box.value, result):
-                return True
-            astray.append(result)
+        first_only = self.is_invented
+        results = self.follower.astray_results(box.name, self._boxes, sound_too=first_only)
+        if first_only:
+            results = (result for result in islice(results, 1) if result.astray)
+        results, others = tee(results)
+        if self._any_fits(box, box.value, results):
+            return True
+        astray += others
         return False
 
     def _follows_unusually(self, box: Box) -> bool:
@@ -159,7 +163,7 @@ class _Story:
         if self.searching:
             unusual.append(self.follower.free().astray_results(box.name, frozenset()))
         for results in unusual:
-            if any(self._fits(box, box.value, r, True) for r in self._moved(box, results)):
+            if self._any_fits(box, box.value, results, True):
                 return True
         for source, inference in self._inferences:
             if self._is_scaled_alike(box, source):
@@ -182,18 +186,17 @@ class _Story:
             near and box.is_moved(expected) and self.truth.are_in_proportion(box.name, source.name)
         )
 
-    @staticmethod
-    def _moved(box: Box, results: Iterable[Result]) -> Iterator[Result]:
-        return (result for result in results if result.astray and box.is_moved(result.value))
-
-    def _fits(self, box: Box, value: float, result: Result, unusual: bool = False) -> bool:
+    def _any_fits(
+        self, box: Box, value: float, results: Iterable[Result], unusual: bool = False
+    ) -> bool:
         """Few results match, so only then is their route checked."""
-        route = result.formula
-        return self._matches(box, value, result, unusual) and (
-            route is None
-            or route in self.follower.habits.get(box.name, ())
-            or self.truth.is_right(route, box.name)
-        )
+        for result in box.near(value, results):
+            if not (box.is_moved(result.value) and self._matches(box, value, result, unusual)):
+                continue
+            route, habits = result.formula, self.follower.habits.get(box.name, ())
+            if route is None or route in habits or self.truth.is_right(route, box.name):
+                return True
+        return False
 
     def _matches(self, box: Box, value: float, result: Result, unusual: bool = False) -> bool:
         return box.matches(value, result, self.follower, self.rules, unusual)
@@ -205,7 +208,7 @@ class _Story:
         later = steps[steps.index(source.name) :]
         right = Follower(self.truth)
         right.own = {box.name: (box.written(False),) for box in self.right}
-        values = right.values(None, {cause: slipped.value})
+        values = Lazily({**right.known, cause: slipped.value}, self.truth.network.shown)
 
         def is_far(box: Box, route: Formula) -> bool:
             try:
@@ -215,7 +218,7 @@ class _Story:
 
         count = 1 if cause in self.truth.givens else None
         return any(
-            all(is_far(box, route) for route in islice(self.truth.routes(box.name), count))
+            all(is_far(box, route) for route in self.truth.routes(box.name)[:count])
             for box in self.right
             if box.name in later
         )
@@ -237,7 +240,7 @@ class _Story:
     ) -> tuple[Verdict, float]:
         """The verdict, and the factor between what was typed and what was meant."""
         answer, value, hint = box.answer, box.value, habit.hint if habit else None
-        if value and (box.is_right(-value) or any(self._fits(box, -value, r) for r in astray)):
+        if value and (box.is_right(-value) or (astray and self._any_fits(box, -value, astray))):
             return Verdict("sign", hint or SIGN_HINT), -1.0
         if hint is not None:
             return Verdict("mistake", hint), 1.0

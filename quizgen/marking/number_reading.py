@@ -83,17 +83,28 @@ def read_number(
     text: str, unit: str = "1", sense: Sense | None = None, decimal_comma: bool = False
 ) -> Reading:
     """``decimal_comma`` settles only the doubtful form ``1,250``."""
-    if _SIMPLE.fullmatch(text):
-        return Reading(float(text) + 0.0)
-    number, _, typed_unit = text.partition(" ")
-    if typed_unit == unit != "1" and _SIMPLE.fullmatch(number):
-        return Reading(float(number) + 0.0)
     if len(text) > limits.TYPED_CHARACTERS:
         return Reading(None, f"It is longer than {limits.TYPED_CHARACTERS} characters.")
+    number, _, typed_unit = text.partition(" ")
+    if _SIMPLE.fullmatch(number) and (
+        number == text or typed_unit == unit != "1" or _spells(typed_unit, unit, sense)
+    ):
+        return tuple.__new__(Reading, (float(number) + 0.0, "", False))
     try:
         return _read(plain_characters(text), unit, sense, decimal_comma)
     except _Unreadable as error:
         return Reading(None, str(error))
+
+
+@lru_cache(maxsize=256)
+def _spells(word: str, unit: str, sense: Sense | None) -> bool:
+    """Whether a word leaves the number before it as it is, as kNm does for kN*m."""
+    if not (word.isascii() and word.isalpha()):
+        return False
+    try:
+        return _read(f"1 {word}", unit, sense, False) == Reading(1.0)
+    except _Unreadable:
+        return False
 
 
 def _read(text: str, unit: str, sense: Sense | None, decimal_comma: bool) -> Reading:

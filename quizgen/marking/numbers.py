@@ -8,7 +8,7 @@ from math import log10
 from quizgen.key.answers import NumberAnswer
 from quizgen.key.methods import network_of, steps_of
 from quizgen.key.model import KeyQuestion, KeyStep
-from quizgen.marking.boxes import Box, box_of
+from quizgen.marking.boxes import Box
 from quizgen.marking.number_reading import Reading
 from quizgen.marking.results import Verdict
 from quizgen.notation.formula import FormulaError
@@ -34,7 +34,9 @@ def in_range(answer: NumberAnswer, value: float) -> bool:
 def with_unit(verdict: Verdict, answer: NumberAnswer, reading: Reading) -> Verdict:
     """The verdict on a value, once the unit that was typed with it is taken into account."""
     if not reading.wrong_unit:
-        return Verdict(verdict.outcome, verdict.feedback, reading.value)
+        return tuple.__new__(
+            Verdict, (verdict.outcome, verdict.feedback, reading.value, False, None)
+        )
     wanted = f"in {unit_text(answer.unit)}" if answer.unit != "1" else "a pure number"
     note = f"The unit does not fit: the answer is {wanted}."
     if verdict.outcome in ("right", "carried"):
@@ -95,7 +97,7 @@ class NumberJudge:
         name = self.question.method or ""
         truth = Truth(network_of(name, self.methods.get(name, ())), self._params)
         numbers = (answer for answer in self.question.asked if isinstance(answer, NumberAnswer))
-        boxes = {answer.name: box_of(answer, answer.value, truth.network) for answer in numbers}
+        boxes = {answer.name: Box(answer, answer.value, truth.network) for answer in numbers}
         return truth, boxes, {name: (box.written(False),) for name, box in boxes.items()}
 
     def _known_slips(self, answer: NumberAnswer) -> Iterator[tuple[float, Range, str]]:

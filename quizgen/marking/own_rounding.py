@@ -45,7 +45,7 @@ def follows_from_right(
         gap = abs(box.value - result.value)
         if gap <= last or not may_round or gap > _DRIFT * box.usual:
             return gap <= last and (may_round or box.is_moved(result.value))
-        ways = (by_hand(result, box.figures, terms) for terms in (True, False))
+        ways = (by_hand(result, truth.givens, box.figures, terms) for terms in (True, False))
         return any(abs(box.value - value) <= last for value in ways)
 
     def is_roughly(result: Result) -> bool:
@@ -60,7 +60,9 @@ def follows_from_right(
     follower.own = {other.name: (Result(other.value),) for other in right if other.name in earlier}
     if any(is_exactly(r) or (may_round and is_roughly(r)) for r in follower.results(box.name)):
         return True
-    later = (other for other in right if _is_just_rounded(other))
+    later = [other for other in right if other.name not in earlier and _is_just_rounded(other)]
+    if not (later or is_near):
+        return False
     follower.own |= {other.name: (Result(other.value),) for other in later}
     follower.freely = False
     backward = follower.results_backward(box.name) if is_near else ()

@@ -1,13 +1,14 @@
 """The verdicts on all of a question's numbers, by the rules that the key names."""
 
 from collections.abc import Mapping
+from itertools import starmap
 from typing import NamedTuple
 
 from quizgen.errors import QuizgenError
 from quizgen.key.answers import NumberAnswer
 from quizgen.key.methods import network_of
 from quizgen.key.model import KeyQuestion, KeyStep
-from quizgen.marking.boxes import box_of
+from quizgen.marking.boxes import Box
 from quizgen.marking.explaining import explain
 from quizgen.marking.number_reading import Reading
 from quizgen.marking.numbers import NumberJudge, in_range, with_unit
@@ -54,11 +55,11 @@ def judge_numbers(
     verdicts: Mapping[str, Verdict] = {}
     own: Mapping[str, float] = {answer.name: value for answer, value in boxes}
     may_carry = True
-    if not all(in_range(*box) for box in boxes):
+    if not all(starmap(in_range, boxes)):
         name = question.method or ""
         truth = Truth(network_of(name, methods.get(name, ())), question.givens)
         verdicts, own, may_carry = explain(
-            [box_of(*box, truth.network) for box in boxes], truth, rules
+            [Box(*box, truth.network) for box in boxes], truth, rules
         )
     found = {
         answer.name: with_unit(verdicts.get(answer.name, _RIGHT), answer, readings[answer.name])

@@ -1,11 +1,12 @@
 """What a student gets who rounds each term, root and sine as they go.
 
 >>> from quizgen.notation.formula import parse
->>> by_hand(Result(2.856, formula=parse("sqrt(12.5**2 - 7**2) - 7.5")), 3)
+>>> by_hand(Result(2.856, formula=parse("sqrt(12.5**2 - 7**2) - 7.5")), {}, 3)
 2.8
 """
 
 import ast
+from collections.abc import Mapping
 from functools import lru_cache
 
 from quizgen.notation.formula import CONSTANTS, Formula
@@ -15,13 +16,13 @@ from quizgen.working.rounding import WRITTEN_RESULT, half_unit
 from quizgen.working.sensitivity import is_sum, rounding_error
 
 
-def by_hand(result: Result, figures: int, terms: bool = True) -> float:
+def by_hand(result: Result, givens: Mapping[str, float], figures: int, terms: bool = True) -> float:
     """Each unasked value on the way is rounded too. Without ``terms``, nothing else is."""
     if not result.formula:
         return result.value
-    values = {}
+    values = dict(givens)
     for name, each in result.inputs.items():
-        value = by_hand(each, figures, terms)
+        value = by_hand(each, givens, figures, terms)
         values[name] = _written(value, figures) if each.formula else value
     try:
         formula = _with_terms_written(result.formula, figures) if terms else result.formula

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, islice, product
-from typing import NamedTuple
 
 from quizgen.notation.formula import Formula, FormulaError
+from quizgen.working.folding import Folded
 from quizgen.working.network import Habit, Network
 from quizgen.working.ranges import Lazily, agrees
 from quizgen.working.rounding import half_unit
-from quizgen.working.sensitivity import Sensitivity, rounding_error, sensitivity
+from quizgen.working.sensitivity import rounding_error, sensitivity
 
 NO_VALUE = (FormulaError, RecursionError)
 _MOST_COMBINATIONS = 24
@@ -18,7 +19,8 @@ _MOST_RESULTS = 6
 _MOST_DEPTH = 40
 
 
-class Result(NamedTuple):
+@dataclass(slots=True)
+class Result:
     """A value that a student may hold, with how it came about. It is ``astray`` if it comes of a
     slip. ``slack`` is how far a value that was typed or inferred may be from the one they used."""
 
@@ -26,32 +28,27 @@ class Result(NamedTuple):
     astray: bool = False
     slack: float = 0.0
     formula: Formula | None = None
-    inputs: Mapping[str, "Result"] = {}
+    names: Sequence[str] = ()
+    """Of the values ``used``. The formula's other names stand for the true givens."""
+    used: Sequence["Result"] = ()
     liberty: str = ""
     """The value on the way that was worked out afresh, if there was one."""
 
-
-@lru_cache(maxsize=20_000)
-def _in_order(formula: Formula) -> tuple[str, ...]:
-    """A set's order differs from run to run, and a mark must not."""
-    return tuple(sorted(formula.names))
+    @property
+    def inputs(self) -> dict[str, "Result"]:
+        return dict(zip(self.names, self.used, strict=True))
 
 
-def _worked(route: Formula, inputs: Mapping[str, Result]) -> Result | None:
-    """None if it has no value, or if two values on the way were each worked out afresh."""
-    astray, liberty, values = False, "", {}
-    for name, one in inputs.items():
-        values[name] = one.value
-        if one.astray:
-            astray = True
-        if one.liberty:
-            if liberty not in ("", one.liberty):
-                return None
-            liberty = one.liberty
-    try:
-        return tuple.__new__(Result, (route(values), astray, 0.0, route, inputs, liberty))
-    except FormulaError:
-        return None
+class _Inputs(dict[str, float]):
+    """Where a search puts a folded route's inputs. The route's terms come from the true values."""
+
+    def __init__(self, givens: Mapping[str, float], true: Lazily) -> None:
+        super().__init__(givens)
+        self._true = true
+
+    def __missing__(self, term: str) -> float:
+        value = self[term] = self._true[term]
+        return value
 
 
 class Truth:
@@ -59,26 +56,29 @@ class Truth:
 
     def __init__(self, network: Network, givens: Mapping[str, float]) -> None:
         self.network, self.givens = network, givens
-        self.values = Lazily(givens, network.shown)
-        self._right: dict[Formula, dict[str, bool]] = {}
+        self.values = Lazily(givens, network.shown_and_terms)
+        self.inputs = _Inputs(givens, self.values)
+        self._right: dict[tuple[Formula, str], bool] = {}
+        self._routes: dict[str, list[Formula]] = {}
 
     @cached_property
     def given_results(self) -> dict[str, tuple[Result]]:
         return {name: (Result(value),) for name, value in self.givens.items()}
 
     def is_right(self, route: Formula, name: str) -> bool:
-        known = self._right.setdefault(route, {})
-        if name not in known:
+        if (right := self._right.get((route, name))) is None:
             try:
-                known[name] = agrees(route(self.values), self.values[name])
+                right = agrees(self.network.folded[route].formula(self.values), self.values[name])
             except NO_VALUE:
-                known[name] = False
-        return known[name]
+                right = False
+            self._right[route, name] = right
+        return right
 
-    def routes(self, name: str) -> Iterator[Formula]:
-        first, *others = self.network.routes[name]
-        yield first
-        yield from (route for route in others if self.is_right(route, name))
+    def routes(self, name: str) -> list[Formula]:
+        if name not in self._routes:
+            first, *others = self.network.routes[name]
+            self._routes[name] = [first, *(route for route in others if self.is_right(route, name))]
+        return self._routes[name]
 
     def are_in_proportion(self, first: str, second: str) -> bool:
         """Whether some given, if it grew a little, would make both grow as much."""
@@ -89,24 +89,20 @@ class Truth:
                     return True
         return False
 
-    @staticmethod
-    def _sensitivity(result: Result, figures: int) -> Sensitivity:
-        assert result.formula
-        values = {name: each.value for name, each in result.inputs.items()}
-        exact = [name for name, each in result.inputs.items() if not (each.slack or each.formula)]
-        return sensitivity(result.formula, values, exact, figures)
-
     def rounding(self, result: Result, figures: int) -> float:
         """How far rounding on the way may have moved a result, before it is rounded itself."""
         if not result.formula:
             return result.slack
+        inputs = result.inputs
+        values = {**self.givens, **{name: each.value for name, each in inputs.items()}}
+        exact = values.keys() - [n for n, each in inputs.items() if each.slack or each.formula]
         try:
-            by_name, up, down, scatter = self._sensitivity(result, figures)
+            by_name, up, down, scatter = sensitivity(result.formula, values, exact, figures)
         except NO_VALUE:
             return 0.0
         moved = max(up, down) + 1.5 * scatter
         for name, slope in by_name.items():
-            each = result.inputs[name]
+            each = inputs[name]
             step = self.network.steps.get(name)
             if step and step.decimals is not None and each.formula:
                 moved += abs(slope) * (
@@ -137,13 +133,10 @@ class Follower:
         other.own, other.inferred, other.habits = self.own, self.inferred, self.habits
         return other
 
-    def values(
-        self, changed: Mapping[str, Formula] | None = None, fixed: Mapping[str, float] = {}
-    ) -> Lazily:
-        """By the shown formulas, apart from those ``changed``."""
-        known = {**self.truth.givens, **{name: own[0].value for name, own in self.own.items()}}
-        shown = self.network.shown
-        return Lazily({**known, **fixed}, {**shown, **changed} if changed else shown)
+    @property
+    def known(self) -> dict[str, float]:
+        """The givens, and the student's own values."""
+        return {**self.truth.givens, **{name: own[0].value for name, own in self.own.items()}}
 
     def traced(self, formula: Formula, values: Lazily, fixed: Mapping[str, Result] = {}) -> Result:
         """The result of a formula on such values."""
@@ -157,8 +150,9 @@ class Follower:
                 made.setdefault(name, known[0])
             elif name not in made:
                 made[name] = self._traced(values.formulas[name], values[name], values, made)
-        inputs = {name: made[name] for name in route.names}
-        return Result(value, any(each.astray for each in inputs.values()), 0.0, route, inputs)
+        names = tuple(route.names)
+        used = [made[name] for name in names]
+        return Result(value, any(each.astray for each in used), 0.0, route, names, used)
 
     def adopt(self, habit: Habit, boxes: frozenset[str]) -> None:
         for name, formula in habit.formulas.items():
@@ -177,23 +171,25 @@ class Follower:
                 yield from search.by(route, 0)
 
     def astray_results(
-        self, name: str, boxes: frozenset[str], backward: bool = False
+        self, name: str, boxes: frozenset[str], backward: bool = False, sound_too: bool = False
     ) -> Iterator[Result]:
         """As ``results``, but only by routes that a slip can reach without passing through one of
-        the ``boxes``. Whether each is right in this variant is left to the caller, to save time."""
+        the ``boxes``. Whether each is right in this variant is left to the caller, to save time.
+        What such a route gives with no slip is left out, unless ``sound_too``."""
         suspect = {n for n, own in self.own.items() if own[0].astray}
         suspect.update(self.inferred, self.habits, boxes.difference(self.own, (name,)))
         search = _Search(self, name, suspect, boxes)
         if name in self.habits and not backward:
             yield from search.by_habits(name, 0)
         for route in self.network.inverses(name) if backward else self.network.routes[name]:
-            if search.is_worth(route):
-                yield from search.by(route, 0)
+            if not suspect.isdisjoint(search.reach[route]):
+                yield from search.by(route, 0, sound_too)
 
 
 class _Search:
     """The values on the way to one box. While one is being found it has only what was typed, so
-    that no route goes in a circle."""
+    that no route goes in a circle. Where only the effects of what is ``suspect`` are sought, a
+    route that none of it reaches adds nothing."""
 
     def __init__(
         self,
@@ -202,64 +198,94 @@ class _Search:
         suspect: Set[str] | None = None,
         boxes: frozenset[str] = frozenset(),
     ) -> None:
-        self.follower, self.truth, self.network = follower, follower.truth, follower.network
-        self.suspect, self.boxes = suspect, boxes
+        truth, network = follower.truth, follower.network
+        self.follower, self.truth, self.network = follower, truth, network
+        self.suspect, self.reach = suspect, network.within_reach(boxes)
         self.found: dict[str, Sequence[Result]] = {target: ()}
-
-    def is_worth(self, route: Formula) -> bool:
-        """Where only a slip's effects are sought, a route that no slip reaches adds nothing."""
-        suspect = self.suspect
-        return suspect is None or not suspect.isdisjoint(
-            self.network.within_reach(route, self.boxes)
-        )
+        givens = truth.givens.keys()
+        if givens.isdisjoint(follower.own) and givens.isdisjoint(follower.inferred):
+            self.forms: Mapping[Formula, Folded] = network.folded
+            self.inputs: dict[str, float] = truth.inputs
+        else:
+            self.forms, self.inputs = network.unfolded, {}
 
     def by_habits(self, name: str, depth: int) -> Iterator[Result]:
         for formula in self.follower.habits.get(name, ()):
-            yield from (each._replace(astray=True) for each in self.by(formula, depth))
+            yield from (replace(each, astray=True) for each in self.by(formula, depth))
 
     def by_routes(self, name: str, depth: int) -> Iterator[Result]:
         if name in self.follower.habits:
             yield from self.by_habits(name, depth)
-        for index, route in enumerate(self.network.routes[name]):
-            if not index or (self.is_worth(route) and self.truth.is_right(route, name)):
+        suspect, routes = self.suspect, self.network.routes[name]
+        yield from self.by(routes[0], depth)
+        for route in routes[1:]:
+            reached = suspect is None or not suspect.isdisjoint(self.reach[route])
+            if reached and self.truth.is_right(route, name):
                 yield from self.by(route, depth)
 
-    def by(self, route: Formula, depth: int) -> list[Result]:
-        """Most of the time that marking takes is spent here."""
-        found, first, options, count = self.found, {}, [], 1
-        for name in _in_order(route):
+    def by(self, route: Formula, depth: int, sound_too: bool = True) -> list[Result]:
+        """No result has two values on its way that were each worked out afresh.
+
+        Most of the time that marking takes is spent here."""
+        found, inputs, options = self.found, self.inputs, []
+        formula, names = self.forms[route]
+        for name in names:
             if not (each := found[name] if name in found else self._options(name, depth)):
                 return []
-            first[name], count = each[0], count * len(each)
             options.append(each)
-        if count == 1:
-            return [result] if (result := _worked(route, first)) else []
-        chosen = islice(product(*options), _MOST_COMBINATIONS)
-        results = (_worked(route, dict(zip(first, each, strict=True))) for each in chosen)
-        return [result for result in results if result]
+        results = []
+        for used in islice(product(*options), _MOST_COMBINATIONS):
+            astray, liberty = False, ""
+            for place, one in enumerate(used):
+                if one.liberty:
+                    if liberty and liberty != one.liberty:
+                        break
+                    liberty = one.liberty
+                if one.astray:
+                    astray = True
+                inputs[names[place]] = one.value
+            else:
+                if astray or sound_too:
+                    try:
+                        value = formula(inputs)
+                    except FormulaError:
+                        continue
+                    results.append(Result(value, astray, 0.0, route, names, used, liberty))
+        return results
 
     def _options(self, name: str, depth: int) -> Sequence[Result]:
         follower = self.follower
-        own, inferred = follower.own.get(name, ()), follower.inferred.get(name, ())
-        typed = self.found[name] = (*(own or self.truth.given_results.get(name, ())), *inferred)
+        own = follower.own.get(name, ())
+        typed = own or self.truth.given_results.get(name, ())
+        if name in follower.inferred:
+            typed = (*typed, *follower.inferred[name])
+        self.found[name] = typed
         freely = follower.freely and depth <= (0 if own else 1)
-        if name not in self.network.routes or (own and not freely) or depth > _MOST_DEPTH:
+        if (own and not freely) or name not in self.network.routes or depth > _MOST_DEPTH:
             return typed
-        kept = list(typed)
-        for result in chain(self.by_routes(name, depth + 1), self._true(name) if freely else ()):
+        kept, results = list(typed), self.by_routes(name, depth + 1)
+        # Where rounding is sought, two routes to one value still round differently.
+        all_differ = self.suspect is None and not own
+        for result in chain(results, self._true(name)) if freely else results:
             if own and result.liberty not in ("", name):
                 continue
-            # Where rounding is sought, two routes to one value still round differently.
-            is_new = self.suspect is None and not own
-            if is_new or not any(abs(result.value - k.value) <= 2e-4 * abs(k.value) for k in kept):
-                kept.append(result._replace(liberty=name) if own else result)
+            value = result.value
+            for other in () if all_differ else kept:
+                if abs(value - other.value) <= 2e-4 * abs(other.value):
+                    break
+            else:
+                if own:
+                    result.liberty = name
+                kept.append(result)
                 if len(kept) == _MOST_RESULTS:
                     break
         self.found[name] = kept
         return kept
 
     def _true(self, name: str) -> Iterator[Result]:
-        with suppress(*NO_VALUE):
+        try:
             value = self.truth.values[name]
-            slack = abs(rounding_error(value, half_unit(value, 3)))
-            yield Result(value, False, slack, liberty=name)
+        except NO_VALUE:
+            return
+        slack = abs(rounding_error(value, half_unit(value, 3)))
+        yield Result(value, False, slack, None, (), (), name)

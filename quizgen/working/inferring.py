@@ -12,24 +12,22 @@ _MOST_TRIES = 10
 
 
 class _Way(NamedTuple):
-    """A route to a box, perhaps with one unasked value on it got by another route too, and the
-    values that could have slipped on the way."""
+    """A route to a box, the formulas for the unasked values on it, of which one may be got by
+    another route, and the values that could have slipped on the way."""
 
     route: Formula
-    changed: Mapping[str, Formula]
+    formulas: Mapping[str, Formula]
     causes: frozenset[str]
 
 
 def _ways(follower: Follower, name: str) -> list[_Way]:
-    network, truth, written = follower.network, follower.truth, frozenset(follower.own)
-    found = []
-    for route in truth.routes(name):
-        if name not in (behind := network.behind(route, written)):
-            found.append(_Way(route, {}, behind))
+    network, truth = follower.network, follower.truth
+    behind, shown = network.behind(frozenset(follower.own)), network.shown
+    found = [_Way(r, shown, behind[r]) for r in truth.routes(name) if name not in behind[r]]
     for hidden in sorted(found[0].causes & network.steps.keys()) if found else ():
-        for other in list(truth.routes(hidden))[1:]:
-            if (behind := network.behind(other, written)).isdisjoint((name, hidden)):
-                found.append(_Way(found[0].route, {hidden: other}, behind))
+        for other in truth.routes(hidden)[1:]:
+            if behind[other].isdisjoint((name, hidden)):
+                found.append(_Way(found[0].route, {**shown, hidden: other}, behind[other]))
     return found
 
 
@@ -44,6 +42,7 @@ class Inference:
         self._figures, self._within = figures, within
         self._before = Follower(follower.truth)
         self._before.own = dict(follower.own)
+        self._known_before = follower.known
         self._ways: list[_Way] | None = None
         self._found: dict[str, list[tuple[float, _Way, Lazily, float]]] = {}
 
@@ -52,12 +51,13 @@ class Inference:
     ) -> Iterator[tuple[str, Result, Result]]:
         """For another box: each value that may have slipped, to what, and what the box then is,
         where that is anywhere near what was typed."""
-        follower = self._follower
-        for route, changed, causes in _ways(follower, name):
+        follower, known = self._follower, self._follower.known
+        for route, formulas, causes in _ways(follower, name):
             for cause in sorted(causes):
                 for found in self._slipped(cause):
                     try:
-                        values = follower.values(changed, {cause: found[0]})
+                        values = Lazily(known, formulas)
+                        values[cause] = found[0]
                         if abs(route(values) - typed) <= max(0.05 * abs(typed), 4 * usual):
                             slipped = self._with_slack(cause, *found)
                             yield cause, slipped, follower.traced(route, values, {cause: slipped})
@@ -88,8 +88,8 @@ class Inference:
 
     def _solve(self, way: _Way, cause: str) -> tuple[float, _Way, Lazily, float] | None:
         """By the secant method, which ends at once where the box is linear in the cause."""
-        start = self._before.values(way.changed)
-        known = dict(start)
+        known = self._known_before
+        start = Lazily(known, way.formulas)
         if not (right := start[cause]):
             return None
         last, miss, now = right, way.route(start) - self._typed, right * 1.02

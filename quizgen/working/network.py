@@ -3,10 +3,11 @@
 import ast
 import re
 from collections.abc import Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 from quizgen.notation.formula import Formula, parse
+from quizgen.working.folding import Folding, Unfolded
 from quizgen.working.rearranging import call, isolate, rewritten
 from quizgen.working.steps import WorkedStep
 
@@ -14,17 +15,36 @@ RADIANS_HINT = "Your calculator seems to be set to radians. These angles are in 
 SQUARE_HINT = "A square or a higher power seems to be left out. Check the units of each term."
 _SINES, _ANGLES = ("sin", "cos", "tan"), ("asin", "acos", "atan")
 _RADIAN = parse("180/pi").tree
+_SETS_OF_BOXES_KEPT = 2000
+Formulas = Mapping[str, Formula]
 
 
 class Habit(NamedTuple):
     """A known slip: the formulas that a student who makes it uses in place of the right ones."""
 
-    formulas: Mapping[str, Formula]
+    formulas: Formulas
     hint: str
     guessed: bool = False
     """It is a slip of any calculation, and not one that the template lists."""
     everywhere: bool = False
     """One setting causes it in every box, so only the first box pays."""
+
+
+class _Leaning(dict[Formula, frozenset[str]]):
+    def __init__(
+        self, routes: Mapping[str, tuple[Formula, ...]], written: frozenset[str], any_route: bool
+    ) -> None:
+        self._routes, self._written, self._any_route = routes, written, any_route
+
+    def __missing__(self, formula: Formula) -> frozenset[str]:
+        found: set[str] = set()
+        waiting, count = [formula], None if self._any_route else 1
+        while waiting:
+            for name in waiting.pop().names - found:
+                found.add(name)
+                waiting += self._routes.get(name, ())[:count] if name not in self._written else ()
+        kept = self[formula] = frozenset(found if self._any_route else found - self._written)
+        return kept
 
 
 class Network:
@@ -46,7 +66,10 @@ class Network:
         self.routes |= {name: (formula,) for formula, name in self._sines.items()}
         self.shown = {name: routes[0] for name, routes in self.routes.items()}
         self._inverses: dict[str, tuple[Formula, ...]] = {}
-        self._behind: dict[tuple[Formula, frozenset[str], int | None], frozenset[str]] = {}
+        self.shown_and_terms = dict(self.shown)
+        self.folded, self.unfolded = Folding(self.routes, self.shown_and_terms), Unfolded()
+        self._leaning = lru_cache(_SETS_OF_BOXES_KEPT)(partial(_Leaning, self.routes))
+        self.habits_behind = lru_cache(_SETS_OF_BOXES_KEPT)(self._habits_behind)
 
     def _with_sines_named(self, formula: Formula) -> Formula:
         def name(node: ast.expr) -> ast.expr:
@@ -69,29 +92,19 @@ class Network:
             self._inverses[name] = tuple(dict.fromkeys(filter(None, found)))
         return self._inverses[name]
 
-    def behind(self, formula: Formula, written: frozenset[str]) -> frozenset[str]:
-        """The givens and values that a formula leans on, back as far as those ``written``."""
-        return self._leans_on(formula, written, 1)
+    def behind(self, written: frozenset[str]) -> Mapping[Formula, frozenset[str]]:
+        """The givens and values that each formula leans on, back as far as those ``written``."""
+        return self._leaning(written, False)
 
-    def within_reach(self, formula: Formula, written: frozenset[str]) -> frozenset[str]:
+    def within_reach(self, written: frozenset[str]) -> Mapping[Formula, frozenset[str]]:
         """Those that it may lean on by any route, up to and with those ``written``."""
-        return self._leans_on(formula, written, None)
+        return self._leaning(written, True)
 
-    def _leans_on(
-        self, formula: Formula, written: frozenset[str], routes: int | None
-    ) -> frozenset[str]:
-        if (kept := self._behind.get((formula, written, routes))) is None:
-            found: set[str] = set()
-            waiting = [formula]
-            while waiting:
-                for name in waiting.pop().names - found:
-                    found.add(name)
-                    waiting += self.routes.get(name, ())[:routes] if name not in written else ()
-            if len(self._behind) > 20_000:
-                self._behind.clear()
-            kept = frozenset(found - written if routes else found)
-            self._behind[formula, written, routes] = kept
-        return kept
+    def _habits_behind(self, name: str, boxes: frozenset[str]) -> list[tuple[Habit, Formulas]]:
+        """Those that can show in a box, each with all the formulas of a student who has it."""
+        behind = self.behind(boxes)[self.shown[name]] | {name}
+        reaching = (habit for habit in self.habits if not behind.isdisjoint(habit.formulas))
+        return [(habit, {**self.shown, **habit.formulas}) for habit in reaching]
 
     @cached_property
     def habits(self) -> tuple[Habit, ...]:
