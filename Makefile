@@ -15,7 +15,7 @@ demo: $(VENV)/.has-quizgen
 # The tests start many processes. Where Python may not cache bytecode, each would compile quizgen.
 test: $(VENV)/.has-tools
 	$(BIN)/python -m compileall -q quizgen
-	$(BIN)/pytest -n auto
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n auto --dist worksteal
 
 lint: $(VENV)/.has-tools
 	$(BIN)/ruff check .

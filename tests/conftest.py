@@ -1,3 +1,4 @@
+import gc
 import os
 import secrets
 import shutil
@@ -9,6 +10,7 @@ from hypothesis import settings
 import quizgen
 from quizgen.cli import cli
 from quizgen.fonts import shaping
+from quizgen.tasks.workers import usable_cores
 from tests.helpers import SMALL_BANK, TOOLS, bank_text
 from tests.seeded import seeded_hex
 
@@ -16,6 +18,23 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=150, database=None
 )
 settings.load_profile("seeded")
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since the site's tests often wait for a server or a browser."""
+    return usable_cores() + 1
+
+
+def pytest_collection_modifyitems(items):
+    """The long tests go first, so that no worker is left alone with one at the end."""
+    items.sort(key=lambda item: item.path.parent.name != "web")
+
+
+def pytest_collection_finish():
+    """As the command does. Every collection would otherwise search all the imported modules."""
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 50)
 
 
 @pytest.hookimpl(wrapper=True)

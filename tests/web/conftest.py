@@ -13,7 +13,7 @@ from quizgen.web.app import create_app
 from tests.helpers import SMALL_BANK
 from tests.web.forms import log_in
 from tests.web.looking import PATIENCE
-from tests.web.processes import Server, postgres_cluster, postgres_programs
+from tests.web.processes import QuickServer, postgres_cluster, postgres_programs
 
 
 @pytest.fixture(scope="session")
@@ -100,8 +100,8 @@ def servers(database_url):
     """Starts real server processes, all at the same moment."""
     started = []
 
-    def start(count=1, *options):
-        fresh = [Server(database_url, *options).launch() for _ in range(count)]
+    def start(count=1, *options, kind=QuickServer):
+        fresh = [kind(database_url, *options).launch() for _ in range(count)]
         started.extend(fresh)
         return [server.ready() for server in fresh]
 
@@ -123,21 +123,32 @@ def now(monkeypatch):
     return moment
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def chromium():
     """Its path."""
-    from playwright.sync_api import expect
-
-    expect.set_options(timeout=PATIENCE)
     found = shutil.which("chromium") or shutil.which("chromium-browser")
     return found or pytest.skip("needs Chromium on the PATH")
 
 
-@pytest.fixture
-def browser(chromium):
-    from playwright.sync_api import sync_playwright
+@pytest.fixture(scope="module")
+def playwright():
+    """Not for the whole run, since it keeps a thread, and other tests fork."""
+    from playwright.sync_api import expect, sync_playwright
 
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(
-            executable_path=chromium, args=["--no-proxy-server", "--disable-quic"]
-        )
+    expect.set_options(timeout=PATIENCE)
+    with sync_playwright() as driver:
+        yield driver
+
+
+@pytest.fixture(scope="module")
+def _launched(chromium, playwright):
+    options = ["--no-proxy-server", "--disable-quic"]
+    return playwright.chromium.launch(executable_path=chromium, args=options)
+
+
+@pytest.fixture
+def browser(_launched):
+    """Each page has a context of its own, with no cookies or storage."""
+    yield _launched
+    for context in _launched.contexts:
+        context.close()

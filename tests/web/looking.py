@@ -5,6 +5,9 @@ from pathlib import Path
 
 DESK, PHONE = {"width": 1280, "height": 800}, {"width": 375, "height": 740}
 PATIENCE = 120_000  # in ms. It only keeps a failure from hanging.
+# Every rule runs. Describing the elements that pass, and sending that here, would double the time.
+_FIND_VIOLATIONS = """axe.run({preload: false, resultTypes: ["violations"]})
+  .then((found) => found.violations)"""
 _WATCH_FOCUS = """() => {
   window.unreached = new Set([...document.querySelectorAll(
     "a[href], button, input, select, textarea, summary"
@@ -39,7 +42,7 @@ class Inspector:
             if folder := os.environ.get("QUIZGEN_SCREENSHOTS"):
                 page.screenshot(path=Path(folder, f"{size['width']}-{name}.png"), full_page=True)
             assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
-            found = page.evaluate("axe.run({preload: false})")["violations"]
+            found = page.evaluate(_FIND_VIOLATIONS)
             assert not [(fault["id"], fault["nodes"][0]["html"]) for fault in found], name
         focused = page.evaluate_handle("document.activeElement")
         self._tab_through(name)

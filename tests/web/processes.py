@@ -1,7 +1,9 @@
 """Real server processes and a real PostgreSQL, on loopback."""
 
+import multiprocessing
 import os
 import re
+import runpy
 import shutil
 import socket
 import subprocess
@@ -32,18 +34,27 @@ def eventually(condition, seconds=60):
 
 
 class Server:
+    """``quizgen serve``, started as a user starts it."""
+
     def __init__(self, database, *options, opens=False):
-        self.command = [sys.executable, "-P", seeded.__file__, "serve", "--database", database]
-        self.command += options if opens else [*options, "--no-open"]
+        self.arguments = ["serve", "--database", database]
+        self.arguments += options if opens else [*options, "--no-open"]
         self.port, self.said = 0, ""
 
     def launch(self):
-        command = [*self.command, "--port", str(self.port)]
-        self.process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+        self.process, self._output = self._run([*self.arguments, "--port", str(self.port)])
         return self
 
+    def _run(self, arguments):
+        command = [sys.executable, "-P", seeded.__file__, *arguments]
+        process = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+        return process, process.stdout
+
+    def _wait(self):
+        self.process.wait()
+
     def ready(self):
-        for line in self.process.stdout:
+        for line in self._output:
             self.said += line
             if found := re.search(r"http://127\.0\.0\.1:(\d+)", line):
                 self.url, self.port = found[0], int(found[1])
@@ -55,8 +66,34 @@ class Server:
 
     def kill(self):
         self.process.kill()
-        self.process.wait()
-        self.process.stdout.close()
+        self._wait()
+        self._output.close()
+
+
+class ForkedServer(Server):
+    """The same command in a copy of a process that has done the imports, which are most of a start.
+    It ends without Python's usual shutdown, so a test of stopping needs a plain ``Server``."""
+
+    def _run(self, arguments):
+        forking = multiprocessing.get_context("forkserver")
+        forking.set_forkserver_preload(["quizgen.cli", "quizgen.web.server"])
+        reader, writer = forking.Pipe(duplex=False)
+        process = forking.Process(target=_run_command, args=(arguments, writer))
+        with reader, writer:
+            process.start()
+            return process, os.fdopen(os.dup(reader.fileno()))
+
+    def _wait(self):
+        self.process.join()
+
+
+def _run_command(arguments, output):
+    sys.stdout = os.fdopen(output.fileno(), "w", closefd=False)
+    sys.argv[1:] = arguments
+    runpy.run_path(seeded.__file__, run_name="__main__")
+
+
+QuickServer = ForkedServer if sys.platform == "linux" else Server
 
 
 def postgres_programs():

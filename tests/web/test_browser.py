@@ -28,13 +28,12 @@ def page(request, browser, server):
 
 @pytest.fixture
 def inspect(page, node_tools):
-    inspector = Inspector(page, node_tools, [page.viewport_size])
+    return Inspector(page, node_tools, [page.viewport_size])
 
-    def check(name):
-        page.wait_for_load_state("networkidle")
-        inspector(name)
 
-    return check
+def follow(page, role, name, **options):
+    with page.expect_navigation():
+        page.get_by_role(role, name=name, **options).click()
 
 
 def press(page, name):
@@ -52,7 +51,7 @@ def open_whole_solution(page):
 def test_practising_a_problem(page, inspect):
     page.goto("/")
     inspect("home")
-    page.get_by_role("link", name="Cables", exact=True).click()
+    follow(page, "link", "Cables", exact=True)
     inspect("topic")
     page.locator('.cards a[href$="/cable-udl-level"]').click()
     page.wait_for_url("**/cable-udl-level?v=*")
@@ -70,8 +69,7 @@ def test_practising_a_problem(page, inspect):
     open_whole_solution(page)
     expect(page.locator(".verdict.good")).to_have_count(2)
     inspect("solution")
-    with page.expect_navigation():
-        page.get_by_role("link", name="Link to this variant").click()
+    follow(page, "link", "Link to this variant")
     assert page.inner_text(".statement") == wording
     page.get_by_role("link", name="Another like this").click()
     expect(page.locator("#box-1a")).to_be_empty()
@@ -154,11 +152,11 @@ def test_an_instructor_keys_in_a_paper_with_no_mouse(page, inspect, db, online, 
     inspect("exam")
     stored = paper_by_token(db, paper.token)
     assert (stored.entered, stored.exam.closes) == ({"1a": "12..5", "1b": "375 kN"}, 4102444800)
-    page.get_by_role("link", name="b2").click()
+    follow(page, "link", "b2")
     inspect("student")
     page.goto(exam)
     page.select_option("[name=release]", "solutions")
-    press(page, "Save the settings")
+    follow(page, "button", "Save the settings")
     inspect("confirm")
     press(page, "Save the changes")
     expect(page.locator("[name=release]")).to_have_value("solutions")
@@ -183,6 +181,6 @@ def test_an_lms_launch_in_a_frame(page, inspect, server, db):
     page.goto(lms.link("t", "Instructor"))
     expect(page.get_by_role("cell", name="Name of ann").last).to_be_visible()
     inspect("lti-teach")
-    page.get_by_role("link", name="Preview a paper").click()
+    follow(page, "link", "Preview a paper")
     inspect("lti-preview")
     lms.server.shutdown()

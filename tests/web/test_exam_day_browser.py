@@ -4,7 +4,7 @@ import json
 import time
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from quizgen.store.database.papers import paper_by_token
 from quizgen.web.accounts import reset_account
@@ -88,7 +88,7 @@ def test_a_half_keyed_paper_is_still_there_on_return(context, db, published, onl
 
 
 def test_with_cookies_blocked_a_login_is_tied_by_the_platforms_storage(
-    chromium, server, db, tmp_path
+    playwright, chromium, server, db, tmp_path
 ):
     lms = Lms("canvas", server.url)
     lms.register_with(db)
@@ -96,10 +96,9 @@ def test_with_cookies_blocked_a_login_is_tied_by_the_platforms_storage(
     (tmp_path / "Default").mkdir()
     blocking = {"profile": {"default_content_setting_values": {"cookies": 2}}}
     (tmp_path / "Default" / "Preferences").write_text(json.dumps(blocking))
-    with sync_playwright() as playwright:
-        context = playwright.chromium.launch_persistent_context(
-            tmp_path, executable_path=chromium, args=["--no-proxy-server"]
-        )
+    with playwright.chromium.launch_persistent_context(
+        tmp_path, executable_path=chromium, args=["--no-proxy-server"]
+    ) as context:
         course = f"{lms.url}/course?link={lms.link('ann')}"
         page = opened(context, course)
         tool = page.frame_locator("#tool")

@@ -85,7 +85,7 @@ def test_under_a_path_every_address_stays_under_it(db, published, online, passed
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a signal")
 def test_a_server_that_is_told_to_stop_ends_cleanly(capfd, servers):
-    (server,) = servers()
+    (server,) = servers(kind=Server)
     assert http().get(f"{server.url}/healthz").ok
     server.process.terminate()
     server.process.communicate()  # its children share the pipe, so they have ended too

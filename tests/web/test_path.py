@@ -25,7 +25,7 @@ from quizgen.web.instructor import path
 from quizgen.web.instructor.structure_form import COLUMNS, rows_of
 from tests.helpers import pdf_pages
 from tests.web.forms import hidden, log_in, post, typed_right, words
-from tests.web.processes import eventually, http
+from tests.web.processes import Server, eventually, http
 
 BANK = """\
 title: Cables  # kept until it is edited
@@ -362,7 +362,7 @@ def test_a_build_survives_the_end_of_its_server(desk, db, servers, how):
     (listed,) = desk.folder.rglob("late.csv")
     kept = listed.rename(listed.with_suffix(".kept"))
     os.mkfifo(listed)
-    (server,) = servers()
+    (server,) = servers(kind=Server)
     eventually(lambda: "Building the papers: 3 of 3" in words(desk.get("papers")))
     server.process.send_signal(getattr(signal, how))
     server.process.wait()

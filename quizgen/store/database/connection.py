@@ -94,7 +94,7 @@ class Database:
         """An insert that can be told what to do about a conflict."""
         return sqlite.insert(table) if self._is_sqlite else postgresql.insert(table)
 
-    def kept(self, name: str, make: Callable[[], str] = secrets.token_hex) -> str:
+    def kept(self, name: str, make: Callable[[], str] = lambda: secrets.token_hex()) -> str:
         """A value that is made at first need, and is then the same for every process."""
         query = sa.select(tables.settings.c.value).where(tables.settings.c.name == name)
         if not self.row(query):
