@@ -1,19 +1,38 @@
 import secrets
 import shutil
 import time
+from functools import cache, partial
 
+import jwt.algorithms
 import pytest
+from cryptography.hazmat.primitives import serialization
+from flask import Flask
+from jinja2 import FileSystemBytecodeCache
+from werkzeug.security import generate_password_hash
 
 import quizgen
 from quizgen.store.database.connection import Database
 from quizgen.store.folder import open_exam
 from quizgen.tasks.hosting.exams import publish
-from quizgen.web.accounts import reset_account
+from quizgen.web import accounts
 from quizgen.web.app import create_app
 from tests.helpers import SMALL_BANK
 from tests.web.forms import log_in
+from tests.web.lms import key_pair
 from tests.web.looking import PATIENCE
 from tests.web.processes import QuickServer, postgres_cluster, postgres_programs
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _shared_between_sites(tmp_path_factory):
+    """Each test has a new site, which would compile every page and check every RSA key again."""
+    pages = FileSystemBytecodeCache(str(tmp_path_factory.mktemp("pages")))
+    load_key = cache(serialization.load_pem_private_key)
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Flask, "jinja_options", {"bytecode_cache": pages})
+        for module in (serialization, jwt.algorithms):
+            patch.setattr(module, "load_pem_private_key", load_key)
+        yield
 
 
 @pytest.fixture(scope="session")
@@ -61,6 +80,7 @@ def either_database(request, tmp_path):
 def db(database_url):
     opened = Database(database_url)
     opened.kept("variant secret", lambda: "the same variants on every run")
+    opened.kept("lti key", lambda: key_pair("tool")[0])  # making one is slow
     yield opened
     opened.engine.dispose()
 
@@ -78,9 +98,13 @@ def client(app):
 
 
 @pytest.fixture
-def staff(app, db):
-    own = app.test_client()
-    assert log_in(own, "teacher", reset_account(db, "teacher", None, None)).status_code == 303
+def staff(app, db, monkeypatch):
+    """The tests of logging in use the real hash, which is slow on purpose."""
+    own, quick = app.test_client(), partial(generate_password_hash, method="scrypt:1024:8:1")
+    with monkeypatch.context() as patch:
+        patch.setattr(accounts, "generate_password_hash", quick)
+        password = accounts.reset_account(db, "teacher", None, None)
+    assert log_in(own, "teacher", password).status_code == 303
     return own
 
 
@@ -142,8 +166,10 @@ def playwright():
 
 @pytest.fixture(scope="module")
 def _launched(chromium, playwright):
+    """The headless shell is the same engine with no browser round it, for half the work."""
+    program = shutil.which("chromium-headless-shell") or chromium
     options = ["--no-proxy-server", "--disable-quic"]
-    return playwright.chromium.launch(executable_path=chromium, args=options)
+    return playwright.chromium.launch(executable_path=program, args=options)
 
 
 @pytest.fixture
