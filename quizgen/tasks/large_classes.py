@@ -2,6 +2,7 @@
 
 import multiprocessing
 import threading
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from quizgen.key.model import Key, KeyPaper
@@ -33,12 +34,15 @@ def marked_in_parallel(key: Key, responses: Responses) -> Results:
         return mark_all(key, responses)
     papers = papers_to_mark(key, responses)
     with Workers(_Job(key, responses, papers), count, len(papers)) as pool:
-        students = tuple(map(_rejoined, papers, pool.map(_mark, range(len(papers)))))
+        students = tuple(map(_rejoined, papers, pool.map_batches(_mark_batch, range(len(papers)))))
     return Results(key, students, tuple(responses.warnings), tuple(responses.held))
 
 
-def _mark(job: _Job, index: int) -> _Marked:
-    paper = job.papers[index]
+def _mark_batch(job: _Job, places: Sequence[int]) -> list[_Marked]:
+    return [_mark(job, job.papers[place]) for place in places]
+
+
+def _mark(job: _Job, paper: KeyPaper) -> _Marked:
     marks = mark_paper(job.key, paper, job.responses.by_student.get(paper.student.id, {}))
     questions = [([*map(tuple, q.parts)], q.marks, q.counted) for q in marks.questions]
     return questions, marks.marks, marks.out_of
