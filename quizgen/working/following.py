@@ -288,4 +288,4 @@ class _Search:
         except NO_VALUE:
             return
         slack = abs(rounding_error(value, half_unit(value, 3)))
-        yield Result(value, False, slack, None, (), (), name)
+        yield Result(value, False, slack, liberty=name)

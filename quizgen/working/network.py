@@ -15,7 +15,7 @@ RADIANS_HINT = "Your calculator seems to be set to radians. These angles are in 
 SQUARE_HINT = "A square or a higher power seems to be left out. Check the units of each term."
 _SINES, _ANGLES = ("sin", "cos", "tan"), ("asin", "acos", "atan")
 _RADIAN = parse("180/pi").tree
-_SETS_OF_BOXES_KEPT = 2000
+_SETS_OF_BOXES_KEPT = 500
 Formulas = Mapping[str, Formula]
 
 
@@ -103,8 +103,11 @@ class Network:
     def _habits_behind(self, name: str, boxes: frozenset[str]) -> list[tuple[Habit, Formulas]]:
         """Those that can show in a box, each with all the formulas of a student who has it."""
         behind = self.behind(boxes)[self.shown[name]] | {name}
-        reaching = (habit for habit in self.habits if not behind.isdisjoint(habit.formulas))
-        return [(habit, {**self.shown, **habit.formulas}) for habit in reaching]
+        return [pair for pair in self._habits_in_full if not behind.isdisjoint(pair[0].formulas)]
+
+    @cached_property
+    def _habits_in_full(self) -> list[tuple[Habit, Formulas]]:
+        return [(habit, {**self.shown, **habit.formulas}) for habit in self.habits]
 
     @cached_property
     def habits(self) -> tuple[Habit, ...]:
