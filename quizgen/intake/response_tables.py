@@ -36,7 +36,6 @@ _DATE = re.compile(
     r"|(\d{4}-\d\d-\d\d|\d{1,2}([-/.])\d{1,2}\5(\d\d|\d{4}))([ t].*)?",
     re.IGNORECASE,
 )
-_PLAIN_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
 _ERROR = re.compile(r"#[A-Z/0]+[?!]|#N/?[AV]|#{3,}")
 _COMMA_DECIMAL = re.compile(
     r"(?<![\d.,])(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|\d{1,3}\.\d{3},\d+)(?![\d.,])"
@@ -109,8 +108,6 @@ def read_response_table(
 
 
 def _typed(cell: str, place: str, commas: bool, notes: list[str]) -> Response:
-    if type(cell) is str and _PLAIN_NUMBER.fullmatch(cell):  # as nearly all are
-        return tuple.__new__(Typed, (cell, place, commas))
     if isinstance(cell, NumberCell):
         return Typed(str(cell), place)
     if cell.startswith(DOUBT_MARK):

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import asdict, replace
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, assert_never
 
 from pydantic import TypeAdapter, ValidationError
@@ -16,7 +16,6 @@ from quizgen.errors import QuizgenError
 from quizgen.files import StrPath
 from quizgen.key.answers import (
     ChoiceAnswer,
-    Distractors,
     DrawingAnswer,
     FormulaAnswer,
     KeyAnswer,
@@ -191,9 +190,14 @@ def _faults(key: Key) -> Iterator[tuple[str, _Place]]:
 
 
 def _answer_fault(answer: KeyAnswer) -> str:
-    wrong = answer.distractors if isinstance(answer, ShortAnswer) else ()
-    if fault := _text_fault(answer.label, wrong, answer.symbol):
-        return fault
+    hints = [hint for _, hint in answer.distractors] if isinstance(answer, ShortAnswer) else []
+    try:
+        for text in (answer.label, *hints):
+            spans(text)
+        if answer.symbol:
+            spans(f"${answer.symbol}$")
+    except QuizgenError as error:
+        return f"has text that cannot be printed: {error.cause.rstrip('.')}"
     match answer:
         case NumberAnswer() | WholeNumberAnswer():
             if answer.min is None or answer.max is None:
@@ -212,16 +216,6 @@ def _answer_fault(answer: KeyAnswer) -> str:
             return answer.axis.fault or ("" if whole else "needs a shape for each option")
         case _:
             assert_never(answer)
-
-
-@lru_cache(maxsize=4096)
-def _text_fault(label: str, distractors: Distractors, symbol: str) -> str:
-    try:
-        for text in (label, *(hint for _, hint in distractors), f"${symbol}$" * bool(symbol)):
-            spans(text)
-    except QuizgenError as error:
-        return f"has text that cannot be printed: {error.cause.rstrip('.')}"
-    return ""
 
 
 def _line(data: bytes, place: _Place) -> int:

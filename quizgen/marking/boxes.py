@@ -20,7 +20,7 @@ class Box:
     """``usual`` is the accepted distance from the answer. The rest is as its step says."""
 
     def __init__(self, answer: NumberAnswer, value: float, network: Network) -> None:
-        self.answer, self.value, self.name, self.true = answer, value, answer.name, answer.value
+        self.answer, self.value, self.name = answer, value, answer.name
         self.low, self.high = answer.accepted
         self.usual, self.figures = (self.high - self.low) / 2, answer.range_rule.figures
         step = network.steps.get(answer.name)
@@ -31,7 +31,7 @@ class Box:
 
     def is_moved(self, value: float) -> bool:
         """By enough that rounding from there could end outside the usual range."""
-        return abs(value - self.true) > self.usual / 4
+        return abs(value - self.answer.value) > self.usual / 4
 
     def last_place(self, value: float) -> float:
         """Half a unit in the last place that the paper asks for."""
@@ -55,14 +55,14 @@ class Box:
         if tolerance.percent is not None or tolerance.absolute is not None:
             return max(size * (tolerance.percent or 0) / 100, tolerance.absolute or 0) + 1e-12
         if self.decimals is not None:
-            return self.usual * max(1.0, size / (abs(self.true) or 1.0))
+            return self.usual * max(1.0, size / (abs(self.answer.value) or 1.0))
         rounding = follower.truth.rounding(result, self.figures) + self.last_place(size)
         return max(rules.least_share * size, rounding, 1e-9)
 
     def farthest(self, value: float, unusual: bool = False) -> float:
         """Rounding beyond this comes of a route that nobody would take. Since many ``unusual``
         routes are tried, they get less room, or one would fit by chance."""
-        usual = self.usual * max(1.0, abs(value) / (abs(self.true) or inf))
+        usual = self.usual * max(1.0, abs(value) / (abs(self.answer.value) or inf))
         if unusual:
             return max(0.012 * abs(value), usual)
         return max(_FARTHEST_SHARE * abs(value), _FARTHEST_RANGES * usual)
@@ -70,7 +70,7 @@ class Box:
     def near(self, value: float, results: Iterable[Result]) -> Iterator[Result]:
         """A quick sieve: none of the others ``matches``, and they are nearly all."""
         least = max(_FARTHEST_RANGES * self.usual, _TWO_PLACES)
-        share = max(_FARTHEST_SHARE, least / (abs(self.true) or inf))
+        share = max(_FARTHEST_SHARE, least / (abs(self.answer.value) or inf))
         return (r for r in results if abs(value - r.value) <= least + share * abs(r.value))
 
     def matches(

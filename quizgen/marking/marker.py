@@ -87,8 +87,7 @@ def mark_question(
         if not answer.field:
             continue
         entry = typed.get(answer.field, _NOTHING)
-        verdict = numbers.verdicts.get(answer.name) if type(answer) is NumberAnswer else None
-        verdict, problem = (verdict, "") if verdict else _judge(answer, entry, numbers, credit)
+        verdict, problem = _judge(answer, entry, numbers, credit)
         if verdict.outcome == "right":
             marks = answer.marks
         elif verdict.share is not None:
@@ -103,12 +102,20 @@ def mark_question(
             )
         elif answer.void:
             marks, feedback = answer.marks, "This part was voided, so everyone has its marks."
-        pending = verdict.pending and not (answer.override or answer.void)
-        fields = (
-            answer.field, entry.text, verdict.outcome, marks, answer.marks, feedback,
-            verdict.value, True, entry.place, pending,
-        )  # fmt: skip
-        parts.append(tuple.__new__(Part, fields))
+        parts.append(
+            Part(
+                answer.field,
+                entry.text,
+                verdict.outcome,
+                marks,
+                answer.marks,
+                feedback,
+                verdict.value,
+                True,
+                entry.place,
+                verdict.pending and not (answer.override or answer.void),
+            )
+        )
     return QuestionMarks(question, tuple(parts), round(sum(part.marks for part in parts), 6))
 
 

@@ -89,7 +89,7 @@ def read_number(
     if _SIMPLE.fullmatch(number) and (
         number == text or typed_unit == unit != "1" or _spells(typed_unit, unit, sense)
     ):
-        return tuple.__new__(Reading, (float(number) + 0.0, "", False))
+        return Reading(float(number) + 0.0)
     try:
         return _read(plain_characters(text), unit, sense, decimal_comma)
     except _Unreadable as error:

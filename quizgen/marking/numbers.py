@@ -34,9 +34,7 @@ def in_range(answer: NumberAnswer, value: float) -> bool:
 def with_unit(verdict: Verdict, answer: NumberAnswer, reading: Reading) -> Verdict:
     """The verdict on a value, once the unit that was typed with it is taken into account."""
     if not reading.wrong_unit:
-        return tuple.__new__(
-            Verdict, (verdict.outcome, verdict.feedback, reading.value, False, None)
-        )
+        return Verdict(verdict.outcome, verdict.feedback, reading.value)
     wanted = f"in {unit_text(answer.unit)}" if answer.unit != "1" else "a pure number"
     note = f"The unit does not fit: the answer is {wanted}."
     if verdict.outcome in ("right", "carried"):

@@ -1,7 +1,6 @@
 """The verdicts on all of a question's numbers, by the rules that the key names."""
 
 from collections.abc import Mapping
-from itertools import starmap
 from typing import NamedTuple
 
 from quizgen.errors import QuizgenError
@@ -55,7 +54,7 @@ def judge_numbers(
     verdicts: Mapping[str, Verdict] = {}
     own: Mapping[str, float] = {answer.name: value for answer, value in boxes}
     may_carry = True
-    if not all(starmap(in_range, boxes)):
+    if not all(in_range(*box) for box in boxes):
         name = question.method or ""
         truth = Truth(network_of(name, methods.get(name, ())), question.givens)
         verdicts, own, may_carry = explain(

@@ -166,7 +166,7 @@ def playwright():
 
 @pytest.fixture(scope="module")
 def _launched(chromium, playwright):
-    """The headless shell is the same engine with no browser round it, for half the work."""
+    """The headless shell is the same engine with no browser round it, and is quicker."""
     program = shutil.which("chromium-headless-shell") or chromium
     options = ["--no-proxy-server", "--disable-quic"]
     return playwright.chromium.launch(executable_path=program, args=options)

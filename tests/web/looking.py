@@ -5,7 +5,7 @@ from pathlib import Path
 
 DESK, PHONE = {"width": 1280, "height": 800}, {"width": 375, "height": 740}
 PATIENCE = 120_000  # in ms. It only keeps a failure from hanging.
-# Every rule runs. Describing the elements that pass, and sending that here, would double the time.
+# Every rule runs. Describing the elements that pass, and sending that here, is slow.
 _FIND_VIOLATIONS = """axe.run({preload: false, resultTypes: ["violations"]})
   .then((found) => found.violations)"""
 _WATCH_FOCUS = """() => {

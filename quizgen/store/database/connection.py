@@ -95,7 +95,9 @@ class Database:
         return sqlite.insert(table) if self._is_sqlite else postgresql.insert(table)
 
     def kept(self, name: str, make: Callable[[], str] = lambda: secrets.token_hex()) -> str:
-        """A value that is made at first need, and is then the same for every process."""
+        """A value that is made at first need, and is then the same for every process.
+
+        The default looks ``token_hex`` up when it is called, so that a test can seed it."""
         query = sa.select(tables.settings.c.value).where(tables.settings.c.name == name)
         if not self.row(query):
             self.run(
